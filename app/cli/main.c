@@ -1,0 +1,93 @@
+#include <glib/gi18n.h>
+#include <string.h>
+
+#include "app/cli/cli.h"
+#include "app/locale-setup.h"
+#include "config.h"
+#include "core/files/output-file.h"
+#include "core/sim/error.h"
+
+typedef struct {
+    const char *name;
+    const char *arguments;
+    const char *summary;
+    CliCommand *run;
+} CommandInfo;
+
+static const CommandInfo commands[] = {
+    {"block", "slp|sfx|limiter-o FILE", N_("Run one block over a CSV with one scan a row"),
+     cli_block},
+    {"run", "SESSION", N_("Run a session and its script, and print the event log"), cli_run},
+};
+
+bool cli_parse(GOptionContext *options, GStrv *arguments, guint least, guint most, GError **error)
+{
+    if (!g_option_context_parse_strv(options, arguments, error)) {
+        g_prefix_error(error, "%s: ", g_get_prgname());
+        return false;
+    }
+    const guint count = g_strv_length(*arguments) - 1;
+    if (count >= least && count <= most)
+        return true;
+    return fail(error,
+                count < least ? _("%s: an argument is missing; see “%s --help”")
+                              : _("%s: too many arguments; see “%s --help”"),
+                g_get_prgname(), g_get_prgname());
+}
+
+ExitStatus cli_print(const GString *text, GError **error)
+{
+    return output_file_write("-", text->str, text->len, error) ? EXIT_DONE : EXIT_BAD_INPUT;
+}
+
+static void print_usage(FILE *stream)
+{
+    fprintf(stream, "%s\n\n", _("Usage: slp-trainer-cli COMMAND [OPTION…] [ARGUMENT…]"));
+    for (size_t i = 0; i < G_N_ELEMENTS(commands); i++) {
+        g_autofree char *call = g_strjoin(" ", commands[i].name, commands[i].arguments, NULL);
+        fprintf(stream, "  %-30s %s\n", call, _(commands[i].summary));
+    }
+    fprintf(stream, "\n%s\n",
+            _("“COMMAND --help” lists a command's options, and --version prints the version.\n"
+              "“-” is standard input or output.\n"
+              "Exit status: 0 done, 1 an expect failed, 2 bad usage or input."));
+}
+
+static ExitStatus run_command(const CommandInfo *command, char **argv)
+{
+    g_autofree char *program = g_strconcat("slp-trainer-cli ", command->name, NULL);
+    g_set_prgname(program);
+    g_autoptr(GOptionContext) options = g_option_context_new(command->arguments);
+    g_option_context_set_summary(options, _(command->summary));
+
+    g_auto(GStrv) arguments = g_strdupv(argv);
+    g_autoptr(GError) error = NULL;
+    const ExitStatus status = command->run(options, &arguments, &error);
+    if (error)
+        fprintf(stderr, "%s\n", error->message);
+    return status;
+}
+
+int main(int argc, char **argv)
+{
+    locale_setup();
+    const char *name = argc > 1 ? argv[1] : "";
+    if (strcmp(name, "--version") == 0) {
+        puts("slp-trainer-cli " APP_VERSION);
+        return EXIT_DONE;
+    }
+    if (strcmp(name, "--help") == 0 || strcmp(name, "-h") == 0 || strcmp(name, "help") == 0) {
+        print_usage(stdout);
+        return EXIT_DONE;
+    }
+    for (size_t i = 0; i < G_N_ELEMENTS(commands); i++) {
+        if (strcmp(name, commands[i].name) == 0)
+            return (int)run_command(&commands[i], argv + 1);
+    }
+    if (argc > 1) {
+        g_autofree char *quoted = excerpt(name);
+        fprintf(stderr, _("slp-trainer-cli: “%s” is no command\n"), quoted);
+    }
+    print_usage(stderr);
+    return EXIT_BAD_INPUT;
+}

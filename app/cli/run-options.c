@@ -1,0 +1,52 @@
+#include "app/cli/run-options.h"
+
+#include <glib/gi18n.h>
+#include <stdio.h>
+
+void run_options_add(RunOptions *self, GOptionContext *options)
+{
+    const GOptionEntry entries[] = {
+        {"set", 0, 0, G_OPTION_ARG_STRING_ARRAY, &self->assignments,
+         _("Change a setting before power-up; may be repeated"), "KEY=VALUE"},
+        {"duration", 0, 0, G_OPTION_ARG_STRING, &self->duration, _("Simulate for this long"),
+         "SECONDS"},
+        {"csv", 0, 0, G_OPTION_ARG_FILENAME, &self->csv_path,
+         _("Write every signal, a row for each 1 ms"), "FILE"},
+        {"vcd", 0, 0, G_OPTION_ARG_FILENAME, &self->vcd_path,
+         _("Write every signal as a value change dump"), "FILE"},
+        {NULL},
+    };
+    g_option_context_add_main_entries(options, entries, NULL);
+}
+
+void run_options_clear(RunOptions *self)
+{
+    g_strfreev(self->assignments);
+    g_free(self->duration);
+    g_free(self->csv_path);
+    g_free(self->vcd_path);
+}
+
+Session *run_options_load_session(const RunOptions *self, const char *source, GError **error)
+{
+    g_autoptr(Session) session = source ? session_load(source, error) : session_new();
+    if (!session)
+        return NULL;
+    for (guint i = 0; i < session->warnings->len; i++)
+        fprintf(stderr, "%s\n", (const char *)session->warnings->pdata[i]);
+    for (char **assignment = self->assignments; assignment && *assignment; assignment++) {
+        if (!session_override(session, *assignment, error)) {
+            g_prefix_error(error, "--set: ");
+            return NULL;
+        }
+    }
+    return g_steal_pointer(&session);
+}
+
+bool run_options_duration(const RunOptions *self, int64_t *duration_ms, GError **error)
+{
+    if (!self->duration || script_parse_time(self->duration, duration_ms, error))
+        return true;
+    g_prefix_error(error, "--duration: ");
+    return false;
+}

@@ -1,0 +1,99 @@
+#include "app/cli/run-output.h"
+
+#include <glib/gi18n.h>
+#include <stdio.h>
+
+#include "core/files/signal-writer.h"
+#include "core/sim/error.h"
+#include "core/sim/event-text.h"
+
+#define FORMAT_COUNT 2
+
+struct RunOutput {
+    Run *run;
+    char *session_name;
+    FILE *log;
+    SignalWriter *writers[FORMAT_COUNT];
+};
+
+static void on_step(const Sim *sim, void *data)
+{
+    const RunOutput *output = data;
+    for (int i = 0; i < FORMAT_COUNT; i++) {
+        if (output->writers[i])
+            signal_writer_add(output->writers[i], sim);
+    }
+}
+
+static void on_event(const Event *event, const Sim *sim, void *data)
+{
+    const RunOutput *output = data;
+    g_autofree char *text = event_describe(event, &sim->settings);
+    const NumberText time = number_fixed((double)event->time_ms / 1000, 3);
+    fprintf(output->log, "%9s  %s\n", time.text, text);
+    if (event->kind == EVENT_EXPECT_FAILED)
+        fprintf(stderr, _("%s:%d: expect failed at %s s. %s\n"), output->session_name,
+                event->detail, time.text, text);
+}
+
+static const RunObserver observer = {on_step, on_event};
+
+RunOutput *run_output_open(const RunOptions *options, Run *run, const char *session_name,
+                           GError **error)
+{
+    const char *paths[FORMAT_COUNT] = {
+        [SIGNAL_FORMAT_CSV] = options->csv_path, [SIGNAL_FORMAT_VCD] = options->vcd_path};
+    if (paths[0] && g_strcmp0(paths[0], paths[1]) == 0) {
+        fail(error, _("--csv and --vcd name the same file; give each its own"));
+        return NULL;
+    }
+
+    g_autoptr(RunOutput) output = g_new(RunOutput, 1);
+    *output = (RunOutput){run, text_display_name(session_name), stdout};
+    for (SignalFormat format = 0; format < FORMAT_COUNT; format++) {
+        if (!paths[format])
+            continue;
+        output->writers[format] = signal_writer_open(paths[format], format, error);
+        if (!output->writers[format])
+            return NULL;
+        if (g_str_equal(paths[format], "-"))
+            output->log = stderr;
+    }
+    on_step(run_sim(run), output);
+    run_observe(run, &observer, output);
+    return g_steal_pointer(&output);
+}
+
+static void warn_of_unchecked_expects(const RunOutput *output)
+{
+    const Script *script = run_script(output->run);
+    for (guint i = run_script_position(output->run); i < script->len; i++) {
+        if (script_step(script, i)->kind == STEP_EXPECT) {
+            fprintf(stderr, _("%s:%d: warning: the run ended before this expect\n"),
+                    output->session_name, script_step(script, i)->line);
+            return;
+        }
+    }
+}
+
+ExitStatus run_output_finish(RunOutput *output, GError **error)
+{
+    for (int i = 0; i < FORMAT_COUNT; i++) {
+        if (output->writers[i] && !signal_writer_finish(output->writers[i], error))
+            return EXIT_BAD_INPUT;
+    }
+    warn_of_unchecked_expects(output);
+    g_autoptr(GString) nothing = g_string_new(NULL);
+    if (cli_print(nothing, error) != EXIT_DONE)
+        return EXIT_BAD_INPUT;
+    return run_failed_expectations(output->run) > 0 ? EXIT_EXPECT_FAILED : EXIT_DONE;
+}
+
+void run_output_free(RunOutput *output)
+{
+    run_stop_observing(output->run, output);
+    for (int i = 0; i < FORMAT_COUNT; i++)
+        g_clear_pointer(&output->writers[i], signal_writer_free);
+    g_free(output->session_name);
+    g_free(output);
+}

@@ -1,0 +1,10 @@
+cli = executable('slp-trainer-cli',
+  'cli/block.c',
+  'cli/main.c',
+  'cli/run-options.c',
+  'cli/run-output.c',
+  'cli/run.c',
+  'locale-setup.c',
+  dependencies: core_dep,
+  install: true,
+)

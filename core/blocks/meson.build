@@ -1,0 +1,1 @@
+core_sources += files('limiter-o.c', 'sfx.c', 'slp.c')

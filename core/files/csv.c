@@ -1,0 +1,57 @@
+#include "core/files/csv.h"
+
+#include <string.h>
+
+#include "core/files/text.h"
+
+/* Moves a quoted cell's text to its start, and gives what follows the closing quote. */
+static char *unquote(char *cell, char *quote)
+{
+    char *to = cell;
+    char *from = quote + 1;
+    for (; *from != '\0' && (*from != '"' || from[1] == '"'); from++) {
+        from += *from == '"';
+        *to++ = *from;
+    }
+    memset(to, ' ', (size_t)(from - to) + (*from == '"'));
+    return from + (*from == '"');
+}
+
+void csv_split(char *line, char separator, GPtrArray *cells)
+{
+    g_ptr_array_set_size(cells, 0);
+    for (char *cell = line; cell;) {
+        char *start = cell + strspn(cell, " ");
+        char *end = strchr(*start == '"' ? unquote(cell, start) : cell, separator);
+        if (end)
+            *end = '\0';
+        g_ptr_array_add(cells, text_trim(cell));
+        cell = end ? end + 1 : NULL;
+    }
+}
+
+char csv_guess_separator(const char *line)
+{
+    static const char separators[] = ",;\t|";
+    size_t counts[sizeof separators] = {0};
+    bool quoted = false;
+    for (; *line != '\0'; line++) {
+        const char *found = strchr(separators, *line);
+        quoted ^= *line == '"';
+        if (found && !quoted)
+            counts[found - separators]++;
+    }
+    size_t best = 0;
+    for (size_t i = 1; separators[i] != '\0'; i++)
+        best = counts[i] > counts[best] ? i : best;
+    return separators[best];
+}
+
+bool csv_row_is_empty(const GPtrArray *cells)
+{
+    for (guint i = 0; i < cells->len; i++) {
+        if (*(const char *)cells->pdata[i] != '\0')
+            return false;
+    }
+    return true;
+}

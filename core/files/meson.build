@@ -1,0 +1,11 @@
+core_sources += files(
+  'block-table.c',
+  'csv.c',
+  'ini.c',
+  'output-file.c',
+  'run-session.c',
+  'scan-table.c',
+  'session.c',
+  'signal-writer.c',
+  'text.c',
+)

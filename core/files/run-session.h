@@ -1,0 +1,9 @@
+/* Turns a run into a scenario that plays it again, bit for bit. */
+#pragma once
+
+#include "core/files/session.h"
+#include "core/sim/run.h"
+
+/* The run's first settings, and each of its commands as a script step. It ends with checks of the
+ * SLP outputs, so that a playback shows whether it came out the same. */
+Session *session_from_run(const Run *run, const char *title, GError **error);

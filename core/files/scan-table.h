@@ -1,0 +1,40 @@
+/* A CSV with one scan a row, read by the names of its columns. */
+#pragma once
+
+#include <glib.h>
+#include <stdbool.h>
+#include <stdint.h>
+
+#define SCAN_TABLE_MAX_COLUMNS 1000
+
+typedef struct {
+    const char *name;     /* NULL ends a list */
+    const char *fallback; /* for a column that is left out, or an empty cell; NULL if required */
+} ScanColumn;
+
+typedef struct ScanTable ScanTable;
+
+/* Finds the header in decoded `text`, which it cuts up as it goes. Title lines may come first. */
+ScanTable *scan_table_open(char *text, const char *name, const ScanColumn *columns, GError **error);
+void scan_table_free(ScanTable *table);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(ScanTable, scan_table_free)
+
+/* Moves to the next row that is not empty. False at the end, or once a cell has been wrong. */
+bool scan_table_next(ScanTable *table);
+
+/* Each reads a cell of the present row. A wrong cell gives 0, and the first is remembered. */
+bool scan_table_switch(ScanTable *table, const char *column);
+int64_t scan_table_integer(ScanTable *table, const char *column, int64_t min, int64_t max);
+uint64_t scan_table_unsigned(ScanTable *table, const char *column, uint64_t max);
+double scan_table_number(ScanTable *table, const char *column); /* nan and inf are numbers here */
+bool scan_table_is_second_of(ScanTable *table, const char *column, const char *first,
+                             const char *second);
+
+/* Marks a cell as wrong. `allowed` completes "... but must be". */
+void scan_table_reject(ScanTable *table, const char *column, const char *allowed);
+
+/* False, with "FILE:LINE: ...", once a cell has been wrong. */
+bool scan_table_check(const ScanTable *table, GError **error);
+
+/* The header's columns that are not in the list, as a warning; NULL where there are none. */
+const char *scan_table_warning(const ScanTable *table);

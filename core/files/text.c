@@ -1,0 +1,171 @@
+#include "core/files/text.h"
+
+#include <errno.h>
+#include <fcntl.h>
+#include <glib/gi18n.h>
+#include <stdint.h>
+#include <string.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+#include "core/sim/error.h"
+
+#define READ_BLOCK_BYTES 65536
+#define SNIFF_BYTES 512
+#define NO_BREAK_SPACE "\xC2\xA0"
+#define UTF8_MARK "\xEF\xBB\xBF"
+#define DOS_END_OF_FILE '\x1A'
+
+char *text_display_name(const char *path)
+{
+    return g_filename_display_name(path);
+}
+
+static bool fail_to_read(const char *name, GError **error)
+{
+    const int cause = errno;
+    g_set_error(error, G_FILE_ERROR, g_file_error_from_errno(cause), _("%s: cannot be read: %s"),
+                name, g_strerror(cause));
+    return false;
+}
+
+static bool fail_too_large(const char *name, size_t max_bytes, GError **error)
+{
+    g_set_error(error, TRAINER_ERROR, TRAINER_ERROR_TOO_LARGE,
+                _("%s: is larger than the limit of %zu MB"), name, max_bytes / MEGABYTE);
+    return false;
+}
+
+static bool read_all(int file, const char *name, size_t max_bytes, GString *bytes, GError **error)
+{
+    struct stat status;
+    if (fstat(file, &status) == 0 && S_ISREG(status.st_mode) &&
+        (uint64_t)status.st_size > max_bytes)
+        return fail_too_large(name, max_bytes, error);
+
+    for (;;) {
+        char block[READ_BLOCK_BYTES];
+        const ssize_t count = read(file, block, sizeof block);
+        if (count == 0)
+            return true;
+        if (count < 0 && errno != EINTR)
+            return fail_to_read(name, error);
+        if (count > 0 && bytes->len + (size_t)count > max_bytes)
+            return fail_too_large(name, max_bytes, error);
+        if (count > 0)
+            g_string_append_len(bytes, block, count);
+    }
+}
+
+char *text_read(const char *path, size_t max_bytes, GError **error)
+{
+    g_autofree char *name = text_display_name(path);
+    const bool is_stdin = strcmp(path, "-") == 0;
+    const int file = is_stdin ? STDIN_FILENO : open(path, O_RDONLY | O_CLOEXEC);
+    if (file < 0) {
+        fail_to_read(name, error);
+        return NULL;
+    }
+    g_autoptr(GString) bytes = g_string_new(NULL);
+    const bool complete = read_all(file, name, max_bytes, bytes, error);
+    if (!is_stdin)
+        close(file);
+    return complete ? text_decode(bytes->str, bytes->len, name, error) : NULL;
+}
+
+/* NULL for an encoding with one byte to an ASCII character. */
+static const char *find_wide_encoding(const char *bytes, size_t length)
+{
+    if (length >= 4 && memcmp(bytes, "\xFF\xFE\0\0", 4) == 0)
+        return "UTF-32LE";
+    if (length >= 4 && memcmp(bytes, "\0\0\xFE\xFF", 4) == 0)
+        return "UTF-32BE";
+    if (length >= 2 && memcmp(bytes, "\xFF\xFE", 2) == 0)
+        return "UTF-16LE";
+    if (length >= 2 && memcmp(bytes, "\xFE\xFF", 2) == 0)
+        return "UTF-16BE";
+
+    /* Without a mark, UTF-16 shows by a zero in every other byte of its ASCII characters. */
+    size_t zeros[2] = {0, 0};
+    const size_t sniffed = MIN(length, SNIFF_BYTES);
+    for (size_t i = 0; i < sniffed; i++)
+        zeros[i % 2] += bytes[i] == '\0';
+    if (MAX(zeros[0], zeros[1]) <= sniffed / 8 || MIN(zeros[0], zeros[1]) > sniffed / 16)
+        return NULL;
+    return zeros[1] > zeros[0] ? "UTF-16LE" : "UTF-16BE";
+}
+
+static void normalize(char *text)
+{
+    const char *from = text;
+    while (g_str_has_prefix(from, UTF8_MARK))
+        from += strlen(UTF8_MARK);
+    char *to = text;
+    if (from == text)
+        from = to = text + strcspn(text, "\r\x1A");
+    for (; *from != '\0' && !(*from == DOS_END_OF_FILE && from[1] == '\0'); from++) {
+        if (*from != '\r')
+            *to++ = *from;
+        else if (from[1] != '\n' && !(from[1] == '\r' && from[2] == '\n'))
+            *to++ = '\n';
+    }
+    *to = '\0';
+}
+
+char *text_decode(const char *bytes, size_t length, const char *name, GError **error)
+{
+    const char *encoding = find_wide_encoding(bytes, length);
+    if (!encoding && !g_utf8_validate_len(bytes, length, NULL)) {
+        encoding = "WINDOWS-1252";
+        /* An editor may have added such text to a file that had a mark. */
+        if (length >= strlen(UTF8_MARK) && memcmp(bytes, UTF8_MARK, strlen(UTF8_MARK)) == 0) {
+            bytes += strlen(UTF8_MARK);
+            length -= strlen(UTF8_MARK);
+        }
+    }
+
+    gsize decoded_length = length;
+    g_autofree char *text =
+        encoding ? g_convert(bytes, (gssize)length, "UTF-8", encoding, NULL, &decoded_length, NULL)
+                 : g_strndup(length > 0 ? bytes : "", length);
+    if (!text || strlen(text) != decoded_length) {
+        fail(error,
+             _("%s: is not a text file, or is damaged; save it as UTF-8, UTF-16 or Windows-1252 "
+               "text"),
+             name);
+        return NULL;
+    }
+    normalize(text);
+    return g_steal_pointer(&text);
+}
+
+char *text_next_line(char **rest)
+{
+    char *line = *rest;
+    if (*line == '\0')
+        return NULL;
+    char *end = strchrnul(line, '\n');
+    *rest = *end == '\0' ? end : end + 1;
+    *end = '\0';
+    return line;
+}
+
+char *text_trim(char *text)
+{
+    const size_t wide = strlen(NO_BREAK_SPACE);
+    const char *start = text;
+    while (g_ascii_isspace(*start) || strncmp(start, NO_BREAK_SPACE, wide) == 0)
+        start += g_ascii_isspace(*start) ? 1 : wide;
+    size_t length = strlen(start);
+    for (;;) {
+        if (length > 0 && g_ascii_isspace(start[length - 1]))
+            length--;
+        else if (length >= wide && memcmp(start + length - wide, NO_BREAK_SPACE, wide) == 0)
+            length -= wide;
+        else
+            break;
+    }
+    memmove(text, start, length);
+    text[length] = '\0';
+    return text;
+}

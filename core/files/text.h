@@ -1,0 +1,24 @@
+/* The one way in for text files: whatever was saved comes out as UTF-8 with LF line ends. */
+#pragma once
+
+#include <glib.h>
+#include <stdbool.h>
+
+#define MEGABYTE ((size_t)1024 * 1024)
+
+/* Reads a file, or standard input for "-". Stops at once past `max_bytes`. Errors start with the
+ * file's name. Free the result with g_free(). */
+char *text_read(const char *path, size_t max_bytes, GError **error);
+
+/* Takes UTF-8, UTF-16 or UTF-32 with a byte-order mark, UTF-8 or UTF-16 without one, and otherwise
+ * Windows-1252. `name` is for errors. */
+char *text_decode(const char *bytes, size_t length, const char *name, GError **error);
+
+/* A path as messages show it. */
+char *text_display_name(const char *path);
+
+/* Cuts the next line out of a decoded text, in place, and moves `rest` past it. NULL at the end. */
+char *text_next_line(char **rest);
+
+/* Removes white space, no-break spaces included, from both ends, in place. */
+char *text_trim(char *text);

@@ -1,0 +1,154 @@
+#include "core/live/document.h"
+
+#include <glib/gi18n.h>
+
+/* The demonstration has this much past, so that its plots are full from the first frame. */
+#define DEMONSTRATION_LEAD_MS 10000
+
+struct Document {
+    Runner *runner;
+    Session *session;
+    char *path;
+    Settings saved;
+    bool edited[SETTING_COUNT];
+    bool marked_modified;
+};
+
+static void on_commanded(Document *document, const Command *command)
+{
+    if (command->kind == COMMAND_SET)
+        document->edited[command->target] = true;
+}
+
+Document *document_new(Runner *runner)
+{
+    Document *document = g_new0(Document, 1);
+    document->runner = g_object_ref(runner);
+    document->session = session_new();
+    document->saved = document->session->settings;
+    g_signal_connect_swapped(runner, "commanded", G_CALLBACK(on_commanded), document);
+    return document;
+}
+
+void document_free(Document *document)
+{
+    g_signal_handlers_disconnect_by_data(document->runner, document);
+    g_object_unref(document->runner);
+    session_free(document->session);
+    g_free(document->path);
+    g_free(document);
+}
+
+void document_open_with_run(Document *document, Session *session, const char *path, Run *run)
+{
+    char *absolute = path ? g_canonicalize_filename(path, NULL) : NULL;
+    session_free(document->session);
+    g_free(document->path);
+    *document = (Document){document->runner, session, absolute, session->settings};
+    runner_start(document->runner, run);
+}
+
+void document_open(Document *document, Session *session, const char *path)
+{
+    document_open_with_run(document, session, path,
+                           run_new(&session->settings, session->script, NULL, RUN_WITH_HISTORY));
+}
+
+void document_open_demonstration(Document *document)
+{
+    Session *session = session_new();
+    Run *run = run_new(&session->settings, NULL, NULL, RUN_WITH_HISTORY);
+    run_schedule(run, 100, command_make(COMMAND_HOME, 0));
+    run_schedule(run, 300, command_make(COMMAND_REQUEST, 1));
+    run_schedule(run, 500, command_make(COMMAND_CYCLE, 1));
+    run_advance(run, DEMONSTRATION_LEAD_MS + 500);
+    document_open_with_run(document, session, NULL, run);
+}
+
+void document_restart(Document *document, const Settings *settings)
+{
+    Session *session = document->session;
+    session->settings = *settings;
+    for (Setting setting = 0; setting < SETTING_COUNT; setting++)
+        document->edited[setting] = false;
+    Track *track = run_track(runner_run(document->runner));
+    runner_start(document->runner,
+                 run_new(settings, track ? NULL : session->script, track, RUN_WITH_HISTORY));
+}
+
+const Session *document_session(const Document *document)
+{
+    return document->session;
+}
+
+const char *document_path(const Document *document)
+{
+    return document->path;
+}
+
+void document_set_title(Document *document, const char *title)
+{
+    if (g_strcmp0(title, document->session->title) == 0)
+        return;
+    g_free(document->session->title);
+    document->session->title = g_strdup(title);
+    document_mark_modified(document);
+}
+
+char *document_display_name(const Document *document)
+{
+    if (document->session->title[0] != '\0')
+        return g_strdup(document->session->title);
+    return document->path ? g_filename_display_basename(document->path)
+                          : g_strdup(_("New Session"));
+}
+
+Settings document_settings(const Document *document)
+{
+    const Settings *live = &run_sim(runner_run(document->runner))->settings;
+    Settings settings = document->session->settings;
+    for (Setting setting = 0; setting < SETTING_COUNT; setting++) {
+        if (document->edited[setting])
+            settings.value[setting] = live->value[setting];
+    }
+    return settings;
+}
+
+bool document_is_modified(const Document *document)
+{
+    const Settings settings = document_settings(document);
+    return document->marked_modified || !settings_equal(&settings, &document->saved);
+}
+
+void document_mark_modified(Document *document)
+{
+    document->marked_modified = true;
+    runner_show(document->runner);
+}
+
+static Session as_edited(const Document *document)
+{
+    Session session = *document->session;
+    session.settings = document_settings(document);
+    return session;
+}
+
+char *document_format(const Document *document)
+{
+    const Session session = as_edited(document);
+    return session_format(&session);
+}
+
+bool document_save(Document *document, const char *path, GError **error)
+{
+    const Session session = as_edited(document);
+    if (!session_save(&session, path, error))
+        return false;
+    char *absolute = g_canonicalize_filename(path, NULL);
+    g_free(document->path);
+    document->path = absolute;
+    document->saved = session.settings;
+    document->marked_modified = false;
+    runner_show(document->runner);
+    return true;
+}

@@ -1,0 +1,43 @@
+/* The session that is open in a Runner: its file, and whether it has unsaved changes.
+ *
+ * Only what people edit counts as a change. What a script sets belongs to the script. */
+#pragma once
+
+#include "core/files/session.h"
+#include "core/live/runner.h"
+
+typedef struct Document Document;
+
+/* Holds an empty session, and leaves the runner as it is. */
+Document *document_new(Runner *runner);
+void document_free(Document *document);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(Document, document_free)
+
+/* Takes over `session`, and starts a run of it. `path` is NULL for a session that has no file. */
+void document_open(Document *document, Session *session, const char *path);
+
+/* The same, with a run that the caller has made from the session, such as one with a Track. */
+void document_open_with_run(Document *document, Session *session, const char *path, Run *run);
+
+/* Opens a new session whose axis is already homed, monitored and cycling. */
+void document_open_demonstration(Document *document);
+
+/* Starts again from power-up with these settings, which count as edits. */
+void document_restart(Document *document, const Settings *settings);
+
+const Session *document_session(const Document *document);
+const char *document_path(const Document *document);
+void document_set_title(Document *document, const char *title);
+
+/* The title, or else the file's name, or else "New Session". */
+char *document_display_name(const Document *document);
+
+/* The session's settings with the edits. */
+Settings document_settings(const Document *document);
+
+bool document_is_modified(const Document *document);
+void document_mark_modified(Document *document);
+
+/* The text that saving would write. */
+char *document_format(const Document *document);
+bool document_save(Document *document, const char *path, GError **error);

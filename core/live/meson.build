@@ -1,0 +1,5 @@
+core_sources += files(
+  'document.c',
+  'pacer.c',
+  'runner.c',
+)

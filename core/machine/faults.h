@@ -1,0 +1,55 @@
+/* What can be broken. A fault acts on the machine or its wiring, and never writes a code. */
+#pragma once
+
+#include <stdbool.h>
+#include <stdint.h>
+
+/* N_ only marks text for translation here; core/sim/fault-info.c expands it. */
+/* X(id, script name, label, what happens) */
+#define FAULT_TABLE(X)                                                                             \
+    X(ENCODER_LOSS, "encoder-loss", N_("Encoder loss"),                                            \
+      N_("The encoder cable is unplugged. Feedback Valid goes off and the drive drops its "        \
+         "torque."))                                                                               \
+    X(CONNECTION_LOSS, "connection-loss", N_("Connection loss"),                                   \
+      N_("The network cable is unplugged. No packet passes, and the drive drops its torque."))     \
+    X(ENCODER_NOISE, "encoder-noise", N_("Encoder noise"),                                         \
+      N_("A broken cable shield makes the safe position jump about."))                             \
+    X(FROZEN_FEEDBACK, "frozen-feedback", N_("Frozen feedback"),                                   \
+      N_("The safe position stops changing, yet still counts as valid. SLP is blind."))            \
+    X(COUPLING_SLIP, "coupling-slip", N_("Coupling slip"),                                         \
+      N_("In the positive direction the motor turns further than the load. The error adds up."))   \
+    X(WRONG_SCALING, "wrong-scaling", N_("Wrong scaling"),                                         \
+      N_("The encoder gives fewer counts than the set-up says, so the load goes further than SLP " \
+         "sees."))                                                                                 \
+    X(WRONG_HOME, "wrong-home", N_("Homing at the wrong place"),                                   \
+      N_("The home sensor has been moved. It takes effect at the next Home."))                     \
+    X(RUNAWAY, "runaway", N_("Drive runaway"),                                                     \
+      N_("The drive gives full force in the direction of travel. Only torque off ends it."))       \
+    X(WORN_BRAKE, "worn-brake", N_("Worn brake"),                                                  \
+      N_("The holding brake, where one is fitted, has lost most of its force."))                   \
+    X(STUCK_RESET, "stuck-reset", N_("Stuck Reset button"),                                        \
+      N_("Reset stays on, so pressing it gives no edge."))                                         \
+    X(DROPPED_RUNG, "dropped-rung", N_("Dropped rung"),                                            \
+      N_("The condition in front of the SLP instruction goes false."))                             \
+    X(POWER_CYCLE, "power-cycle", N_("Power cycle"),                                               \
+      N_("Power fails for one second and comes back by itself. The home position is lost."))
+
+typedef enum {
+#define FAULT_ID(id, name, label, help) FAULT_##id,
+    FAULT_TABLE(FAULT_ID)
+#undef FAULT_ID
+    FAULT_COUNT
+} Fault;
+
+/* One bit for each fault in force. */
+typedef uint32_t FaultSet;
+
+static inline FaultSet fault_bit(Fault fault)
+{
+    return (FaultSet)1 << fault;
+}
+
+static inline bool fault_is_on(FaultSet faults, Fault fault)
+{
+    return (faults & fault_bit(fault)) != 0;
+}

@@ -1,0 +1,22 @@
+core_sources = []
+core_deps = [
+  cc.find_library('m'),
+  dependency('gio-2.0', version: '>= 2.74', include_type: 'system'),
+  dependency('pangocairo', include_type: 'system'),
+]
+
+subdir('blocks')
+subdir('machine')
+subdir('sim')
+subdir('files')
+subdir('live')
+
+core_lib = static_library('slp-core', core_sources,
+  include_directories: root_include,
+  dependencies: core_deps,
+)
+core_dep = declare_dependency(
+  link_with: core_lib,
+  include_directories: root_include,
+  dependencies: core_deps,
+)

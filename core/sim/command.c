@@ -1,0 +1,173 @@
+#include "core/sim/command.h"
+
+#include <glib/gi18n.h>
+#include <math.h>
+
+#include "core/sim/error.h"
+#include "core/sim/fault-info.h"
+
+typedef enum {
+    TAKES_NOTHING,
+    TAKES_SWITCH,
+    TAKES_NUMBER,
+    TAKES_MODE,
+    TAKES_SETTING,
+    TAKES_FAULT,
+} Arguments;
+
+typedef struct {
+    const char *verb;
+    Arguments arguments;
+    const char *usage;
+} Verb;
+
+static const Verb verbs[] = {
+    [COMMAND_NONE] = {"", TAKES_NOTHING, ""},
+    [COMMAND_HOME] = {"home", TAKES_NOTHING, "home"},
+    [COMMAND_REQUEST] = {"request", TAKES_SWITCH, "request on|off"},
+    [COMMAND_RESET_PRESS] = {"reset", TAKES_NOTHING, "reset"},
+    [COMMAND_RESET] = {"reset", TAKES_SWITCH, "reset [on|off]"},
+    [COMMAND_JOG] = {"jog", TAKES_NUMBER, "jog SPEED"},
+    [COMMAND_MOVE] = {"move", TAKES_NUMBER, "move POSITION"},
+    [COMMAND_CYCLE] = {"cycle", TAKES_SWITCH, "cycle on|off"},
+    [COMMAND_STOP] = {"stop", TAKES_NOTHING, "stop"},
+    [COMMAND_ESTOP] = {"estop", TAKES_SWITCH, "estop on|off"},
+    [COMMAND_RUNG] = {"rung", TAKES_SWITCH, "rung on|off"},
+    [COMMAND_RUN_MODE] = {"mode", TAKES_MODE, "mode program|run"},
+    [COMMAND_SET] = {"set", TAKES_SETTING, "set KEY VALUE"},
+    [COMMAND_FAULT] = {"fault", TAKES_FAULT, "fault NAME on|off"},
+};
+
+bool command_is_valid(Command command)
+{
+    if (command.kind == COMMAND_NONE || command.kind >= G_N_ELEMENTS(verbs))
+        return false;
+    if (command.kind == COMMAND_SET)
+        return command.target >= 0 && command.target < SETTING_COUNT &&
+               setting_info(command.target)->applies != APPLIES_POWER_UP &&
+               setting_allows(command.target, command.value);
+    if (command.kind == COMMAND_FAULT && (command.target < 0 || command.target >= FAULT_COUNT))
+        return false;
+    return fabs(command.value) <= COMMAND_MAX_MAGNITUDE;
+}
+
+GStrv split_words(const char *text)
+{
+    GStrv words = g_strsplit_set(text, " \t", -1);
+    size_t kept = 0;
+    for (size_t i = 0; words[i]; i++) {
+        if (words[i][0] == '\0')
+            g_free(words[i]);
+        else
+            words[kept++] = words[i];
+    }
+    words[kept] = NULL;
+    return words;
+}
+
+static bool parse_switch(const char *word, Command *command)
+{
+    bool on = false;
+    const bool valid = switch_parse(word, &on);
+    command->value = on;
+    return valid;
+}
+
+static bool parse_setting(char **words, Command *command, GError **error)
+{
+    Setting setting = 0;
+    g_autofree char *quoted = excerpt(words[0]);
+    if (!setting_find(words[0], &setting))
+        return fail(error, _("“%s” is no setting; a key looks like slp.positive-limit"), quoted);
+    if (setting_info(setting)->applies == APPLIES_POWER_UP)
+        return fail(error, _("%s cannot change during a run; give it in its group instead"),
+                    setting_info(setting)->key);
+    command->target = (int32_t)setting;
+    return setting_parse(setting, words[1], &command->value, error);
+}
+
+static bool parse_fault_name(const char *word, Command *command, GError **error)
+{
+    Fault fault = 0;
+    if (fault_find(word, &fault)) {
+        command->target = (int32_t)fault;
+        return true;
+    }
+    g_autoptr(GString) names = g_string_new(fault_name(0));
+    for (fault = 1; fault < FAULT_COUNT; fault++)
+        g_string_append_printf(names, ", %s", fault_name(fault));
+    g_autofree char *quoted = excerpt(word);
+    return fail(error, _("“%s” is no fault; the faults are %s"), quoted, names->str);
+}
+
+/* Sets `error` only where it can say more than the verb's usage does. */
+static bool parse_arguments(char **words, Command *command, GError **error)
+{
+    const guint count = g_strv_length(words);
+    switch (verbs[command->kind].arguments) {
+    case TAKES_NOTHING:
+        return count == 0;
+    case TAKES_SWITCH:
+        return count == 1 && parse_switch(words[0], command);
+    case TAKES_NUMBER:
+        return count == 1 && number_parse(words[0], &command->value) && command_is_valid(*command);
+    case TAKES_MODE:
+        command->value = count == 1 && names_match(words[0], "run");
+        return count == 1 && (command->value != 0 || names_match(words[0], "program"));
+    case TAKES_SETTING:
+        return count == 2 && parse_setting(words, command, error);
+    case TAKES_FAULT:
+        return count == 2 && parse_fault_name(words[0], command, error) &&
+               parse_switch(words[1], command);
+    }
+    return false;
+}
+
+bool command_parse(const char *text, Command *command, GError **error)
+{
+    g_auto(GStrv) words = split_words(text);
+    const char *usage = NULL;
+    for (CommandKind kind = COMMAND_HOME; words[0] && kind < G_N_ELEMENTS(verbs); kind++) {
+        if (!names_match(words[0], verbs[kind].verb))
+            continue;
+        GError *detail = NULL;
+        *command = command_make(kind, 0);
+        if (parse_arguments(words + 1, command, &detail))
+            return true;
+        if (detail) {
+            g_propagate_error(error, detail);
+            return false;
+        }
+        usage = verbs[kind].usage;
+    }
+
+    g_autofree char *quoted = excerpt(text);
+    if (usage)
+        return fail(error, _("“%s” should read “%s”"), quoted, usage);
+    return fail(error,
+                _("“%s” is no step; the verbs are home, request, reset, jog, move, cycle, stop, "
+                  "estop, rung, mode, set, fault, say and expect"),
+                quoted);
+}
+
+char *command_format(Command command)
+{
+    const Verb *verb = &verbs[command.kind];
+    const char *state = command.value != 0 ? "on" : "off";
+    switch (verb->arguments) {
+    case TAKES_SWITCH:
+        return g_strdup_printf("%s %s", verb->verb, state);
+    case TAKES_NUMBER:
+        return g_strdup_printf("%s %s", verb->verb, number_exact(command.value).text);
+    case TAKES_MODE:
+        return g_strdup_printf("%s %s", verb->verb, command.value != 0 ? "run" : "program");
+    case TAKES_SETTING:
+        return g_strdup_printf("%s %s %s", verb->verb, setting_info(command.target)->key,
+                               setting_format(command.target, command.value).text);
+    case TAKES_FAULT:
+        return g_strdup_printf("%s %s %s", verb->verb, fault_name(command.target), state);
+    case TAKES_NOTHING:
+        break;
+    }
+    return g_strdup(verb->verb);
+}

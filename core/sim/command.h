@@ -1,0 +1,58 @@
+/* Every change to a running simulation is one of these, whoever makes it. */
+#pragma once
+
+#include <glib.h>
+
+#include "core/machine/faults.h"
+#include "core/sim/settings.h"
+
+typedef enum {
+    COMMAND_NONE,
+    COMMAND_HOME,
+    COMMAND_REQUEST,     /* value: on */
+    COMMAND_RESET_PRESS, /* on and off again, each for one scan */
+    COMMAND_RESET,       /* value: on */
+    COMMAND_JOG,         /* value: signed speed; 0 ends a jog, and nothing else */
+    COMMAND_MOVE,        /* value: position */
+    COMMAND_CYCLE,       /* value: on */
+    COMMAND_STOP,
+    COMMAND_ESTOP,    /* value: pressed */
+    COMMAND_RUNG,     /* value: true */
+    COMMAND_RUN_MODE, /* value: 1 for Run, 0 for Program */
+    COMMAND_SET,      /* target: a Setting */
+    COMMAND_FAULT,    /* target: a Fault; value: on */
+} CommandKind;
+
+typedef struct {
+    CommandKind kind;
+    int32_t target;
+    double value;
+} Command;
+
+/* The largest speed or position that a jog or a move may name. */
+#define COMMAND_MAX_MAGNITUDE 1e9
+
+static inline Command command_make(CommandKind kind, double value)
+{
+    return (Command){kind, 0, value};
+}
+
+static inline Command command_set(Setting setting, double value)
+{
+    return (Command){COMMAND_SET, (int32_t)setting, value};
+}
+
+static inline Command command_fault(Fault fault, bool on)
+{
+    return (Command){COMMAND_FAULT, (int32_t)fault, on};
+}
+
+/* False for a value out of range, or a setting that only a new run can change. */
+bool command_is_valid(Command command);
+
+/* A command as a script writes it, such as "request on". The two are exact inverses. */
+bool command_parse(const char *text, Command *command, GError **error);
+char *command_format(Command command);
+
+/* Splits text at runs of white space. */
+GStrv split_words(const char *text);

@@ -1,0 +1,24 @@
+/* The one error domain for whatever a user or a file can cause. */
+#pragma once
+
+#include <glib.h>
+#include <stdbool.h>
+
+#define TRAINER_ERROR (trainer_error_quark())
+
+typedef enum {
+    TRAINER_ERROR_INVALID,
+    TRAINER_ERROR_TOO_LARGE,
+    TRAINER_ERROR_NEWER_FORMAT,
+} TrainerError;
+
+GQuark trainer_error_quark(void);
+
+/* Sets TRAINER_ERROR_INVALID, and returns false for the caller to pass on. */
+bool fail(GError **error, const char *format, ...) G_GNUC_PRINTF(2, 3);
+
+/* Puts "FILE:LINE: " before an error that is already set, and returns false. */
+bool fail_at(GError **error, const char *file, size_t line);
+
+/* A user's text cut to a length that a message can quote. */
+char *excerpt(const char *text);

@@ -1,0 +1,57 @@
+/* The last hour of a run, at 1 ms.
+ *
+ * It keeps a snapshot each second, the commands, and the least and greatest value of each signal
+ * over spans of growing length. Single samples are not kept: they are simulated again from the
+ * nearest snapshot, which gives the same bits. */
+#pragma once
+
+#include "core/sim/signals.h"
+
+#define HISTORY_SPAN_MS 3600000
+
+/* Past this many, the oldest commands are dropped, and with them the history that needs them. */
+#define HISTORY_MAX_COMMANDS 262144
+
+typedef struct History History;
+
+typedef struct {
+    int64_t time_ms;
+    Command command;
+} TimedCommand;
+
+typedef struct {
+    float min[SIGNAL_COUNT];
+    float max[SIGNAL_COUNT];
+} Extent;
+
+/* `start` is the state at 0 ms. `track` may be NULL, and must outlive the history. */
+History *history_new(const Sim *start, const Track *track);
+void history_free(History *history);
+
+/* Call after each step, and for each command as it is applied. */
+void history_add_step(History *history, const Sim *sim);
+void history_add_command(History *history, int64_t time_ms, Command command);
+
+/* Forgets all that came after the step at `time_ms`. */
+void history_truncate(History *history, int64_t time_ms);
+
+/* The first and last times held, both included. */
+int64_t history_first_ms(const History *history);
+int64_t history_last_ms(const History *history);
+
+/* The state just after the step at `time_ms`, which must be held. */
+void history_state_at(const History *history, int64_t time_ms, Sim *sim);
+
+/* Moves such a state on by one step. */
+void history_replay_step(const History *history, Sim *sim);
+
+/* The signals at `time_ms`. Valid until the next call on this history. */
+const float *history_sample(History *history, int64_t time_ms);
+
+/* Over the held part of [from_ms, to_ms). False if none is held. The cost is a few merges when both
+ * ends are multiples of history_grain_ms() of the length. */
+bool history_extent(History *history, int64_t from_ms, int64_t to_ms, Extent *extent);
+int64_t history_grain_ms(double length_ms);
+
+/* Every command since 0 ms as a TimedCommand, or NULL once the oldest have been dropped. */
+const GArray *history_commands(const History *history);

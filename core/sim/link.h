@@ -1,0 +1,61 @@
+/* The chain between drive and controller: feedback refresh, input packets, output packets and the
+ * drive's reaction delay. Each hop hands on its latest value at its own period. */
+#pragma once
+
+#include "core/sim/model.h"
+
+typedef struct {
+    uint32_t counts;
+    float turns_per_s;
+    bool valid;
+} SafeFeedback;
+
+/* The axis tags that the motion program reads, one output packet after the safety task wrote them.
+ */
+typedef struct {
+    bool slp_active_status;
+    bool slp_limit_status;
+    bool slp_fault;
+    int16_t safety_data_a; /* the Positive Travel Limit, rounded inwards */
+    int16_t safety_data_b; /* the Negative Travel Limit, rounded inwards */
+} PassThrough;
+
+/* What the safety task last wrote. */
+typedef struct {
+    Reaction reaction;
+    bool sfx_faulted;
+    PassThrough pass_through;
+} SafetyOutputs;
+
+typedef struct {
+    int32_t feedback_age_ms;
+    int32_t input_age_ms;
+    int32_t output_age_ms;
+
+    SafeFeedback in_drive;
+    SafeFeedback in_controller;
+    bool connection_faulted;
+    /* A loss stays reported until a scan has read it, so that a brief one is not missed. */
+    bool unsent_feedback_loss;
+    bool unread_feedback_loss;
+    bool unread_connection_loss;
+
+    SafetyOutputs written;
+    Reaction unsent_reaction; /* the strictest since the last packet */
+    PassThrough axis_tags;
+
+    Reaction received;
+    bool drive_tripped; /* by its own loss of feedback or packets, until the SFX is sound again */
+    Reaction delayed;   /* received, but the reaction time has not yet passed */
+    int32_t delayed_ms;
+    Reaction demand; /* what the drive acts on */
+} Link;
+
+void link_init(Link *link, Machine *machine, const Model *model);
+
+/* Moves whatever is due in this step, in both directions. Call it before the scan. */
+void link_step(Link *link, Machine *machine, const Model *model, FaultSet faults);
+
+/* The safety task's side. */
+void link_read_inputs(Link *link, SfxInputs *inputs);
+void link_write_outputs(Link *link, const SafetyOutputs *outputs);

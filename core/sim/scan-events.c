@@ -1,0 +1,82 @@
+#include "core/sim/scan-events.h"
+
+static void find_sfx_events(const Sfx *now, const Sfx *before, StepEvents *events)
+{
+    if (now->out.fault_type != before->out.fault_type)
+        step_events_add(events, EVENT_SFX_FAULT, (int32_t)now->out.fault_type, 0);
+    if (now->out.homed && before->last_home_trigger && !now->last_home_trigger)
+        step_events_add(events, EVENT_HOMED, 0, now->out.position);
+}
+
+static void find_slp_events(const Safety *safety, const Slp *before, StepEvents *events)
+{
+    const SlpOutputs *now = &safety->slp.out;
+    const SlpOutputs *was = &before->out;
+
+    if (now->fp &&
+        (now->fault_type != was->fault_type || now->diagnostic_code != was->diagnostic_code))
+        step_events_add(events, EVENT_SLP_FAULT, (int32_t)now->fault_type, now->diagnostic_code);
+    if (was->active && !now->active && !now->fp)
+        step_events_add(events, safety->slp_inputs.rung ? EVENT_SLP_INACTIVE : EVENT_SLP_RUNG_FALSE,
+                        0, 0);
+    if (safety->slp.phase == SLP_READY && before->phase != SLP_READY)
+        step_events_add(events, EVENT_SLP_READY, 0, 0);
+    if (now->active && !was->active)
+        step_events_add(events, EVENT_SLP_ACTIVE, 0, 0);
+    if (now->active && !now->check_delay_active && (was->check_delay_active || !was->active))
+        step_events_add(events, EVENT_SLP_MONITORING, 0, 0);
+    if (now->limit && !was->limit)
+        step_events_add(events, EVENT_SLP_TRIP, (int32_t)now->diagnostic_code,
+                        safety->sfx.out.position);
+}
+
+static Refusal why_reset_failed(const Sim *sim)
+{
+    const Safety *safety = &sim->safety;
+    const SlpOutputs *slp = &safety->slp.out;
+    const bool slp_is_stuck = safety->slp.phase == SLP_WAITING || slp->fp || slp->limit;
+
+    if (slp_is_stuck && !safety->slp_inputs.rung)
+        return REFUSAL_RUNG_FALSE;
+    if (slp_is_stuck && safety->slp_inputs.request)
+        return REFUSAL_REQUEST_ON;
+    if (safety->sfx.out.fp)
+        return REFUSAL_SFX_FAULTED;
+    if (slp->fp)
+        return slp->fault_type == SLP_FAULT_NOT_HOMED ? REFUSAL_NOT_HOMED : REFUSAL_OPERAND_INVALID;
+    if (safety->stop.demands & STOP_CAUSE_ESTOP)
+        return REFUSAL_ESTOP_PRESSED;
+    return safety->stop.demands != 0 ? REFUSAL_RUNG_FALSE : REFUSAL_NONE;
+}
+
+static Refusal why_request_failed(const Sim *sim, const Safety *before)
+{
+    const SlpOutputs *slp = &sim->safety.slp.out;
+    if (!sim_is_scanning(sim))
+        return sim_has_power(sim) ? REFUSAL_PROGRAM_MODE : REFUSAL_NO_POWER;
+    if (!sim->safety.slp_inputs.rung)
+        return REFUSAL_RUNG_FALSE;
+    /* A fault that the Request itself raised has its own event. */
+    return slp->rr && slp->fp == before->slp.out.fp ? REFUSAL_RESET_REQUIRED : REFUSAL_NONE;
+}
+
+void scan_events_find(const Sim *sim, const Safety *before, bool reset_edge, StepEvents *events)
+{
+    const Safety *safety = &sim->safety;
+    find_sfx_events(&safety->sfx, &before->sfx, events);
+    find_slp_events(safety, &before->slp, events);
+
+    const bool latched = stop_logic_is_latched(&safety->stop);
+    if (latched != stop_logic_is_latched(&before->stop))
+        step_events_add(events, latched ? EVENT_STOP_LATCHED : EVENT_STOP_CLEARED,
+                        (int32_t)safety->stop.causes, 0);
+
+    Refusal refusal = reset_edge ? why_reset_failed(sim) : REFUSAL_NONE;
+    if (refusal != REFUSAL_NONE)
+        step_events_add(events, EVENT_RESET_IGNORED, (int32_t)refusal, 0);
+
+    const bool request_edge = safety->slp_inputs.request && !before->slp_inputs.request;
+    refusal = request_edge ? why_request_failed(sim, before) : REFUSAL_NONE;
+    if (refusal != REFUSAL_NONE)
+        step_events_add(events, EVENT_REQUEST_IGNORED, (int32_t)refusal, 0);
+}

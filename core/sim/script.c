@@ -1,0 +1,133 @@
+#include "core/sim/script.h"
+
+#include <glib/gi18n.h>
+#include <math.h>
+#include <string.h>
+
+#include "core/sim/error.h"
+
+static void clear_step(gpointer step)
+{
+    g_free(((ScriptStep *)step)->text);
+}
+
+Script *script_new(void)
+{
+    Script *script = g_array_new(FALSE, FALSE, sizeof(ScriptStep));
+    g_array_set_clear_func(script, clear_step);
+    return script;
+}
+
+Script *script_copy(const Script *script)
+{
+    Script *copy = script_new();
+    for (guint i = 0; script && i < script->len; i++) {
+        ScriptStep step = *script_step(script, i);
+        step.text = g_strdup(step.text);
+        g_array_append_val(copy, step);
+    }
+    return copy;
+}
+
+/* What follows `verb` in `text`, or NULL if `text` starts otherwise. */
+static const char *after_verb(const char *text, const char *verb)
+{
+    const size_t length = strlen(verb);
+    if (g_ascii_strncasecmp(text, verb, length) != 0 ||
+        (text[length] != '\0' && !g_ascii_isspace(text[length])))
+        return NULL;
+    return text + length + strspn(text + length, " \t");
+}
+
+static bool starts_a_step(const char *piece)
+{
+    g_autofree char *text = g_strstrip(g_strdup(piece));
+    Command command;
+    return after_verb(text, "say") || after_verb(text, "expect") ||
+           command_parse(text, &command, NULL);
+}
+
+/* Narration may hold semicolons: it runs on until a piece is a step of its own. */
+static char *take_narration(const char *start, char ***pieces)
+{
+    GString *text = g_string_new(start);
+    while ((*pieces)[1] && !starts_a_step((*pieces)[1]))
+        g_string_append_printf(text, ";%s", *++*pieces);
+    return g_strchomp(g_string_free(text, FALSE));
+}
+
+bool script_parse_steps(Script *script, int64_t time_ms, const char *text, int32_t line,
+                        GError **error)
+{
+    g_auto(GStrv) pieces = g_strsplit(text, ";", -1);
+    bool commented = false;
+    for (char **piece = pieces; *piece && !commented; piece++) {
+        ScriptStep step = {.time_ms = time_ms, .line = line};
+        const char *rest = after_verb(g_strchug(*piece), "say");
+        if (rest) {
+            step.kind = STEP_SAY;
+            step.text = take_narration(rest, &piece);
+            g_array_append_val(script, step);
+            continue;
+        }
+
+        char *comment = strchr(*piece, '#');
+        commented = comment != NULL;
+        if (comment)
+            *comment = '\0';
+        if (g_strchomp(*piece)[0] == '\0')
+            continue;
+        rest = after_verb(*piece, "expect");
+        step.kind = rest ? STEP_EXPECT : STEP_COMMAND;
+        if (rest ? !condition_parse(rest, &step.condition, error)
+                 : !command_parse(*piece, &step.command, error))
+            return false;
+        g_array_append_val(script, step);
+    }
+    return true;
+}
+
+bool script_parse_time(const char *text, int64_t *time_ms, GError **error)
+{
+    double seconds = 0;
+    if (!number_parse(text, &seconds) || seconds < 0 || seconds > SCRIPT_MAX_TIME_S) {
+        g_autofree char *quoted = excerpt(text);
+        return fail(error, _("“%s” should be a time in seconds, from 0 to %d"), quoted,
+                    SCRIPT_MAX_TIME_S);
+    }
+    *time_ms = llround(seconds * 1000);
+    return true;
+}
+
+void script_add_command(Script *script, int64_t time_ms, Command command)
+{
+    const ScriptStep step = {.time_ms = time_ms, .kind = STEP_COMMAND, .command = command};
+    g_array_append_val(script, step);
+}
+
+static int compare_times(gconstpointer a, gconstpointer b)
+{
+    const int64_t first = ((const ScriptStep *)a)->time_ms;
+    const int64_t second = ((const ScriptStep *)b)->time_ms;
+    return (first > second) - (first < second);
+}
+
+void script_sort(Script *script)
+{
+    g_array_sort(script, compare_times);
+}
+
+int64_t script_end_ms(const Script *script)
+{
+    return script->len > 0 ? script_step(script, script->len - 1)->time_ms : 0;
+}
+
+char *script_step_format(const ScriptStep *step)
+{
+    if (step->kind == STEP_COMMAND)
+        return command_format(step->command);
+    if (step->kind == STEP_SAY)
+        return g_strconcat("say ", step->text, NULL);
+    g_autofree char *condition = condition_format(&step->condition);
+    return g_strconcat("expect ", condition, NULL);
+}

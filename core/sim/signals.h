@@ -1,0 +1,46 @@
+/* The values that a run shows to the outside. The rows are in signals-table.h. */
+#pragma once
+
+#include "core/sim/sim.h"
+
+typedef enum {
+#define SIGNAL(id, ...) SIGNAL_##id,
+#include "core/sim/signals-table.h"
+#undef SIGNAL
+    SIGNAL_COUNT
+} Signal;
+
+typedef enum {
+    SIGNAL_TYPE_BOOL,
+    SIGNAL_TYPE_CODE,
+    SIGNAL_TYPE_DINT,
+    SIGNAL_TYPE_REAL,
+    SIGNAL_TYPE_LREAL,
+} SignalType;
+
+typedef struct {
+    const char *name;
+    SignalType type;
+    Unit unit;
+    const char *label; /* this and `help` are not yet translated */
+    const char *help;
+} SignalInfo;
+
+const SignalInfo *signal_info(Signal signal);
+bool signal_find(const char *name, Signal *signal);
+double signal_read(const Sim *sim, Signal signal);
+
+/* All of them at once, at the precision that plots need. */
+void signals_sample(const Sim *sim, float values[SIGNAL_COUNT]);
+
+/* Exact, as files hold it. */
+NumberText signal_format(Signal signal, double value);
+
+/* The meaning of a value of a SIGNAL_TYPE_CODE signal, translated. */
+const char *signal_code_meaning(Signal signal, int code);
+
+/* The value of a code signal that means "nothing to report". */
+static inline int signal_quiet_code(Signal signal)
+{
+    return signal == SIGNAL_FAULT_TYPE || signal == SIGNAL_SFX_FAULT_TYPE;
+}

@@ -1,0 +1,214 @@
+#include "core/sim/sim.h"
+
+#include "core/sim/motion.h"
+#include "core/sim/safety-task.h"
+#include "core/sim/stop-report.h"
+
+#define POWER_CYCLE_MS 1000
+
+static void run_drive(Sim *sim, const Track *track, StepEvents *events)
+{
+    if (sim->track_mode == TRACK_AS_POSITION)
+        return;
+    const Drive *drive = &sim->machine.drive;
+    const bool was_running = drive->phase == DRIVE_RUNNING;
+    const bool had_failed = drive->stop_failed && !was_running;
+
+    motion_step(sim, track);
+    machine_control(&sim->machine, &sim->model.machine, &sim->motion.setpoint,
+                    sim_has_power(sim) ? sim->link.demand : REACTION_STO, sim->faults);
+
+    if (drive->phase == DRIVE_RUNNING && was_running)
+        return;
+    if (was_running) {
+        motion_abort(sim);
+        step_events_add(events, EVENT_DRIVE_REACTS, (int32_t)drive->reaction,
+                        sim->machine.mechanics.speed);
+    }
+    motion_rest_here(sim);
+    if (drive->stop_failed && !had_failed)
+        step_events_add(events, EVENT_STOP_FAILED, 0, 0);
+}
+
+static void move_axis(Sim *sim, const Track *track, StepEvents *events)
+{
+    if (sim->track_mode == TRACK_AS_POSITION) {
+        machine_place(&sim->machine, &sim->model.machine,
+                      track_position_at(track, sim->time_ms, &sim->track_cursor), sim->faults);
+    } else if (machine_move(&sim->machine, &sim->model.machine, sim->faults)) {
+        step_events_add(events, EVENT_CRASH, 0, sim->machine.mechanics.impact_speed);
+        motion_abort(sim);
+    }
+}
+
+void sim_step(Sim *sim, const Track *track, StepEvents *events)
+{
+    events->count = 0;
+    sim->time_ms++;
+    if (sim->power_off_ms > 0 && --sim->power_off_ms == 0)
+        sim->faults &= ~fault_bit(FAULT_POWER_CYCLE);
+
+    move_axis(sim, track, events);
+    link_step(&sim->link, &sim->machine, &sim->model, sim->faults);
+    if (++sim->safety.task_age_ms >= sim->model.timing.task_ms)
+        safety_task_scan(sim, events);
+    run_drive(sim, track, events);
+    stop_report_step(sim, events);
+
+    for (int i = 0; i < events->count; i++)
+        events->event[i].time_ms = sim->time_ms;
+}
+
+/* A recording starts in the middle of its machine's life, so these scans come before time 0. */
+static void home_and_request(Sim *sim)
+{
+    StepEvents events;
+    contact_pulse(&sim->panel.home_trigger);
+    contact_pulse(&sim->panel.reset);
+    for (int scan = 0; scan < 3; scan++) {
+        contact_set(&sim->panel.request, scan == 2);
+        events.count = 0;
+        safety_task_scan(sim, &events);
+    }
+    if (sim->track_mode == TRACK_AS_COMMAND)
+        sim->motion.mode = MOTION_FOLLOW_TRACK;
+}
+
+void sim_init(Sim *sim, const Settings *settings, const Track *track)
+{
+    *sim = (Sim){.settings = *settings, .model = model_from_settings(settings)};
+    double start = sim->model.reference_mark;
+    if (track) {
+        start = track->position[0];
+        sim->track_mode = track->mode;
+        sim->settings.value[SETTING_SFX_HOME_POSITION] = model_wrap(&sim->model, start);
+        sim->model = model_from_settings(&sim->settings);
+    }
+    machine_init(&sim->machine, &sim->model.machine, start, 0,
+                 (uint64_t)settings->value[SETTING_SEED]);
+    link_init(&sim->link, &sim->machine, &sim->model);
+    motion_rest_here(sim);
+    sim->last_inside.position = start;
+
+    StepEvents events = {0};
+    sim->safety.prescan_due = true;
+    safety_task_scan(sim, &events);
+    if (track)
+        home_and_request(sim);
+}
+
+static void note_cause(Sim *sim)
+{
+    sim->last_cause = (Milestone){sim->time_ms, sim->machine.mechanics.position};
+}
+
+static void switch_fault(Sim *sim, Fault fault, bool on)
+{
+    if (on == fault_is_on(sim->faults, fault))
+        return;
+    sim->faults ^= fault_bit(fault);
+    if (on && (fault == FAULT_ENCODER_LOSS || fault == FAULT_CONNECTION_LOSS))
+        note_cause(sim);
+    if (on && fault == FAULT_RUNAWAY && sim->machine.drive.phase == DRIVE_RUNNING)
+        sim->machine.drive.idle_since_torque_off = false;
+    if (fault == FAULT_POWER_CYCLE) {
+        sim->power_off_ms = on ? POWER_CYCLE_MS : 0;
+        safety_task_lose_power(sim);
+        motion_abort(sim);
+    }
+}
+
+static Refusal press_reset(Sim *sim, Command command)
+{
+    const bool pressed = command.kind == COMMAND_RESET_PRESS || command.value != 0;
+    const bool held = sim->panel.reset.level || fault_is_on(sim->faults, FAULT_STUCK_RESET);
+    if (command.kind == COMMAND_RESET_PRESS)
+        contact_pulse(&sim->panel.reset);
+    else
+        contact_set(&sim->panel.reset, pressed);
+
+    if (!pressed)
+        return REFUSAL_NONE;
+    if (!sim_is_scanning(sim))
+        return sim_has_power(sim) ? REFUSAL_PROGRAM_MODE : REFUSAL_NO_POWER;
+    return held ? REFUSAL_RESET_HELD : REFUSAL_NONE;
+}
+
+static void switch_mode(Sim *sim, bool run)
+{
+    if (run != sim->panel.program_mode)
+        return;
+    sim->panel.program_mode = !run;
+    if (run)
+        sim->safety.prescan_due = true;
+    else
+        motion_cancel(sim);
+}
+
+Refusal sim_apply(Sim *sim, Command command)
+{
+    if (!command_is_valid(command))
+        return REFUSAL_INVALID;
+    const bool on = command.value != 0;
+
+    switch (command.kind) {
+    case COMMAND_REQUEST:
+        contact_set(&sim->panel.request, on);
+        break;
+    case COMMAND_RESET_PRESS:
+    case COMMAND_RESET:
+        return press_reset(sim, command);
+    case COMMAND_ESTOP:
+        if (on && !sim->panel.estop.level)
+            note_cause(sim);
+        contact_set(&sim->panel.estop, on);
+        break;
+    case COMMAND_RUNG:
+        contact_set(&sim->panel.rung_off, !on);
+        break;
+    case COMMAND_RUN_MODE:
+        switch_mode(sim, on);
+        break;
+    case COMMAND_SET:
+        sim->settings.value[command.target] = command.value;
+        sim->model = model_from_settings(&sim->settings);
+        break;
+    case COMMAND_FAULT:
+        switch_fault(sim, (Fault)command.target, on);
+        break;
+    default:
+        return motion_apply(sim, command);
+    }
+    return REFUSAL_NONE;
+}
+
+double sim_position(const Sim *sim)
+{
+    return model_wrap(&sim->model, sim->machine.mechanics.position);
+}
+
+bool sim_edit_is_pending(const Sim *sim, Setting setting)
+{
+    const SlpConfig *slp = &sim->safety.slp.config;
+    const SfxConfig *sfx = &sim->safety.sfx.config;
+    switch (setting) {
+    case SETTING_RESTART:
+        return sim->model.slp.restart != slp->restart;
+    case SETTING_COLD_START:
+        return sim->model.slp.cold_start != slp->cold_start;
+    case SETTING_CHECK_DELAY_MS:
+        return sim->model.slp.check_delay_ms != slp->check_delay_ms;
+    case SETTING_SFX_SCALING:
+        return sim->model.sfx.counts_per_unit != sfx->counts_per_unit;
+    case SETTING_SFX_RESOLUTION:
+        return sim->model.sfx.counts_per_turn != sfx->counts_per_turn;
+    case SETTING_SFX_UNWIND:
+        return sim->model.sfx.unwind_counts != sfx->unwind_counts;
+    case SETTING_SFX_HOME_POSITION:
+        return sim->model.sfx.home_position != sfx->home_position;
+    case SETTING_SFX_TIME_UNIT:
+        return sim->model.sfx.time_unit != sfx->time_unit;
+    default:
+        return false;
+    }
+}

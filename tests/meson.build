@@ -1,0 +1,24 @@
+support_lib = static_library('test-support', 'support/fixtures.c', dependencies: core_dep)
+support_dep = declare_dependency(link_with: support_lib, dependencies: core_dep)
+
+test_env = environment({
+  'G_TEST_SRCDIR': meson.current_source_dir(),
+  'G_TEST_BUILDDIR': meson.current_build_dir(),
+  'G_DEBUG': 'gc-friendly',
+  'G_SLICE': 'always-malloc',
+  'LC_ALL': 'C.UTF-8',
+  'SLP_TRAINER_CLI': cli.full_path(),
+})
+
+# Each is FOLDER/test-NAME.c, and needs no display.
+core_tests = [
+  'blocks/limiter-o',
+]
+
+foreach name : core_tests
+  parts = name.split('/')
+  program = executable('test-@0@-@1@'.format(parts[0], parts[1]), parts[0] / 'test-' + parts[1] + '.c',
+    dependencies: support_dep,
+  )
+  test(name, program, env: test_env, protocol: 'tap', suite: 'core', depends: cli, timeout: 300)
+endforeach
