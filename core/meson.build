@@ -10,6 +10,7 @@ subdir('machine')
 subdir('sim')
 subdir('files')
 subdir('live')
+subdir('plot')
 
 core_lib = static_library('slp-core', core_sources,
   include_directories: root_include,

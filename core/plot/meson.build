@@ -1,0 +1,10 @@
+core_sources += files(
+  'painter.c',
+  'palette.c',
+  'plot-axis.c',
+  'plot-export.c',
+  'plot-lanes.c',
+  'plot-panels.c',
+  'plot.c',
+  'readout.c',
+)

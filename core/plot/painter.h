@@ -1,0 +1,64 @@
+/* Small drawing verbs over Cairo, and text whose layout is kept from one frame to the next. */
+#pragma once
+
+#include <pango/pangocairo.h>
+
+#include "core/plot/palette.h"
+
+typedef struct {
+    double x;
+    double y;
+    double width;
+    double height;
+} Box;
+
+typedef struct {
+    cairo_t *cr;
+    const Palette *palette;
+    double text_scale; /* 1 at the usual text size */
+    PangoContext *context;
+    GHashTable *layouts;
+} Painter;
+
+Painter *painter_new(void);
+void painter_free(Painter *painter);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(Painter, painter_free)
+
+/* Call it before each drawing. `cr` is not referenced. */
+void painter_begin(Painter *painter, cairo_t *cr, const Palette *palette, double text_scale);
+
+typedef enum {
+    TEXT_SMALL,
+    TEXT_SMALL_BOLD,
+    TEXT_BOLD,
+} TextStyle;
+
+/* How much of the text's width lies left of x. */
+#define ALIGN_LEFT 0.0
+#define ALIGN_CENTRE 0.5
+#define ALIGN_RIGHT 1.0
+
+/* Draws plain text, centred on y, and gives its width. */
+double paint_text(Painter *painter, const char *text, TextStyle style, Colour colour, double x,
+                  double y, double align);
+double painter_text_width(Painter *painter, const char *text, TextStyle style);
+double painter_line_height(const Painter *painter);
+
+/* Bold text on a rounded tag of `colour`, kept between `min_x` and `max_x`. Gives the tag's box. */
+Box paint_tag(Painter *painter, const char *text, Colour colour, double x, double y, double align,
+              double min_x, double max_x);
+
+void paint_colour(Painter *painter, Colour colour);
+void paint_box(Painter *painter, Box box, Colour colour);
+
+/* `dash` is the length of each dash, or 0 for a solid line. */
+void paint_line(Painter *painter, double x1, double y1, double x2, double y2, Colour colour,
+                double width, double dash);
+void paint_disc(Painter *painter, double x, double y, double radius, Colour colour);
+void path_rounded_box(cairo_t *cr, Box box, double radius);
+
+/* A round step of 1, 2 or 5 times a power of ten, no smaller than `least`. */
+double nice_step(double least);
+
+/* A tick's value, with the decimals that `step` needs. */
+NumberText tick_text(double value, double step);

@@ -1,0 +1,121 @@
+/* The lanes: a bar while a BOOL is on, and a numbered bar for each value of a code. */
+#include <glib/gi18n.h>
+#include <math.h>
+
+#include "core/plot/plot-frame.h"
+
+/* A pulse of one scan is drawn at least this wide. */
+#define LEAST_BAR_WIDTH 2.0
+
+/* Columns [from, to) in which the signal's greatest value is the same. */
+typedef struct {
+    int from;
+    int to;
+    float value;
+} Stretch;
+
+static bool next_stretch(const PlotFrame *frame, Signal signal, Stretch *stretch)
+{
+    int at = stretch->to;
+    while (at < frame->column_count && !frame->columns[at].held)
+        at++;
+    if (at == frame->column_count)
+        return false;
+    *stretch = (Stretch){at, at, frame->columns[at].extent.max[signal]};
+    while (stretch->to < frame->column_count && frame->columns[stretch->to].held &&
+           frame->columns[stretch->to].extent.max[signal] == stretch->value)
+        stretch->to++;
+    return true;
+}
+
+static Box bar_of(Box lane, Stretch stretch, double inset)
+{
+    const double width = fmax(stretch.to - stretch.from, LEAST_BAR_WIDTH);
+    return (Box){lane.x + fmin(stretch.from, lane.width - width), lane.y + inset, width,
+                 lane.height - 2 * inset};
+}
+
+/* A brief drop inside a bar is cut out of its top, so that it shows as a brief pulse does. */
+static void draw_notches(const PlotFrame *frame, Signal signal, Box lane)
+{
+    for (int i = 1; i + 1 < frame->column_count; i++) {
+        const Column *column = &frame->columns[i];
+        const float top = column->extent.max[signal];
+        if (column[-1].held && column[1].held && column->extent.min[signal] < top &&
+            column[-1].extent.max[signal] == top && column[1].extent.max[signal] == top)
+            cairo_rectangle(frame->painter->cr, lane.x + i, lane.y + 1, 1,
+                            round(lane.height * 0.6));
+    }
+    paint_colour(frame->painter, frame->painter->palette->background);
+    cairo_fill(frame->painter->cr);
+}
+
+static void draw_bars(const PlotFrame *frame, Signal signal, Box lane, Colour colour, double inset)
+{
+    Painter *painter = frame->painter;
+    const float quiet = (float)signal_quiet_code(signal);
+    for (int raised = 0; raised < 2; raised++) {
+        for (Stretch stretch = {0}; next_stretch(frame, signal, &stretch);) {
+            Box bar = bar_of(lane, stretch, inset);
+            if (!raised)
+                bar = (Box){bar.x, bar.y + bar.height - 1, bar.width, 1};
+            if ((stretch.value != quiet) == raised)
+                cairo_rectangle(painter->cr, bar.x, bar.y, bar.width, bar.height);
+        }
+        paint_colour(painter,
+                     raised ? colour
+                            : colour_mix(painter->palette->grid, painter->palette->dim_text, 0.35));
+        cairo_fill(painter->cr);
+    }
+    draw_notches(frame, signal, lane);
+}
+
+static void write_numbers(const PlotFrame *frame, Signal signal, Box lane, Colour colour)
+{
+    Painter *painter = frame->painter;
+    const bool is_code = signal_info(signal)->type == SIGNAL_TYPE_CODE;
+    const double y = lane.y + lane.height / 2;
+    double free_from = lane.x;
+
+    for (Stretch stretch = {0}; next_stretch(frame, signal, &stretch);) {
+        const Box bar = bar_of(lane, stretch, 1);
+        const bool quiet = stretch.value == (float)signal_quiet_code(signal);
+        const double x = fmax(bar.x + 4, free_from);
+        const double room = bar.x + bar.width - x - 2;
+        if (stretch.from > 0 && !quiet)
+            paint_box(painter, (Box){bar.x, bar.y, 1, bar.height}, painter->palette->background);
+        if (room < 8 && (quiet || !is_code || free_from > bar.x + bar.width + 2))
+            continue;
+
+        const NumberText number = number_fixed(stretch.value, 0);
+        const double width = painter_text_width(painter, number.text, TEXT_SMALL_BOLD);
+        if (width <= room) {
+            const Colour ink = quiet ? painter->palette->dim_text : painter->palette->background;
+            const char *meaning = signal_code_meaning(signal, (int)stretch.value);
+            paint_text(painter, number.text, TEXT_SMALL_BOLD, ink, x, y, ALIGN_LEFT);
+            if (!quiet && width + 6 + painter_text_width(painter, meaning, TEXT_SMALL) <= room)
+                paint_text(painter, meaning, TEXT_SMALL, ink, x + width + 6, y, ALIGN_LEFT);
+        } else if (is_code && !quiet && bar.x + bar.width + width + 2 <= lane.x + lane.width) {
+            /* Too brief for its number, which stands beside it. */
+            free_from = bar.x + bar.width + 2;
+            free_from += paint_text(painter, number.text, TEXT_SMALL_BOLD, colour, free_from, y,
+                                    ALIGN_LEFT) +
+                         6;
+        }
+    }
+}
+
+void plot_draw_lane(const PlotFrame *frame, Signal signal, Box box)
+{
+    Painter *painter = frame->painter;
+    const Colour colour = palette_tone(painter->palette, signal_tone(signal));
+    const bool is_bool = signal_info(signal)->type == SIGNAL_TYPE_BOOL;
+    const double y = box.y + box.height / 2;
+
+    paint_text(painter, _(signal_info(signal)->label), TEXT_SMALL, painter->palette->text, 8, y,
+               ALIGN_LEFT);
+    draw_bars(frame, signal, box, colour, is_bool ? round(box.height * 0.2) : 0);
+    if (!is_bool)
+        write_numbers(frame, signal, box, colour);
+    plot_draw_reading(frame, signal, painter->palette->text, y);
+}
