@@ -43,5 +43,9 @@ configure_file(output: 'config.h', configuration: config)
 root_include = include_directories('.')
 
 subdir('core')
+if get_option('window')
+  subdir('resources')
+  subdir('ui')
+endif
 subdir('app')
 subdir('tests')

@@ -8,3 +8,12 @@ cli = executable('slp-trainer-cli',
   dependencies: core_dep,
   install: true,
 )
+
+if get_option('window')
+  application_lib = static_library('slp-application', 'application.c', dependencies: ui_deps)
+  application_dep = declare_dependency(link_with: application_lib, dependencies: ui_dep)
+  trainer = executable('slp-trainer', 'main.c', 'locale-setup.c',
+    dependencies: application_dep,
+    install: true,
+  )
+endif

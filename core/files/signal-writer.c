@@ -140,19 +140,17 @@ bool signal_writer_finish(SignalWriter *writer, GError **error)
     return output_file_commit(writer->file, error);
 }
 
-bool signal_writer_export(const History *history, int64_t from_ms, int64_t to_ms, const char *path,
-                          SignalFormat format, GError **error)
+static void add_step(const Sim *sim, void *writer)
+{
+    signal_writer_add(writer, sim);
+}
+
+bool signal_writer_export(const HistoryExcerpt *excerpt, const char *path, SignalFormat format,
+                          GError **error)
 {
     g_autoptr(SignalWriter) writer = signal_writer_open(path, format, error);
     if (!writer)
         return false;
-    Sim sim;
-    history_state_at(history, CLAMP(from_ms, history_first_ms(history), history_last_ms(history)),
-                     &sim);
-    signal_writer_add(writer, &sim);
-    while (sim.time_ms < MIN(to_ms, history_last_ms(history))) {
-        history_replay_step(history, &sim);
-        signal_writer_add(writer, &sim);
-    }
+    history_excerpt_play(excerpt, add_step, writer);
     return signal_writer_finish(writer, error);
 }

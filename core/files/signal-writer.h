@@ -17,6 +17,5 @@ bool signal_writer_finish(SignalWriter *writer, GError **error);
 void signal_writer_free(SignalWriter *writer);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(SignalWriter, signal_writer_free)
 
-/* Writes the held part of [from_ms, to_ms]. */
-bool signal_writer_export(const History *history, int64_t from_ms, int64_t to_ms, const char *path,
-                          SignalFormat format, GError **error);
+bool signal_writer_export(const HistoryExcerpt *excerpt, const char *path, SignalFormat format,
+                          GError **error);

@@ -12,6 +12,8 @@ struct Document {
     Settings saved;
     bool edited[SETTING_COUNT];
     bool marked_modified;
+    bool was_left[PRESET_COUNT];
+    Settings left_with[PRESET_COUNT];
 };
 
 static void on_commanded(Document *document, const Command *command)
@@ -74,6 +76,30 @@ void document_restart(Document *document, const Settings *settings)
     Track *track = run_track(runner_run(document->runner));
     runner_start(document->runner,
                  run_new(settings, track ? NULL : session->script, track, RUN_WITH_HISTORY));
+}
+
+void document_edit(Document *document, Setting setting, double value)
+{
+    g_return_if_fail(setting_allows(setting, value));
+    if (setting_info(setting)->applies != APPLIES_POWER_UP) {
+        runner_send(document->runner, command_set(setting, value));
+        return;
+    }
+    Settings settings = document_settings(document);
+    if (setting == SETTING_PRESET) {
+        const Preset chosen = (Preset)value;
+        document->was_left[settings_preset(&settings)] = true;
+        document->left_with[settings_preset(&settings)] = settings;
+        settings =
+            document->was_left[chosen] ? document->left_with[chosen] : settings_for_preset(chosen);
+    }
+    settings.value[setting] = value;
+    document_restart(document, &settings);
+}
+
+Runner *document_runner(const Document *document)
+{
+    return document->runner;
 }
 
 const Session *document_session(const Document *document)

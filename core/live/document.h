@@ -25,6 +25,11 @@ void document_open_demonstration(Document *document);
 /* Starts again from power-up with these settings, which count as edits. */
 void document_restart(Document *document, const Settings *settings);
 
+/* Changes one setting: by a command where it can, and otherwise by a restart. Choosing a preset
+ * loads its settings, or those that it had when it was left. */
+void document_edit(Document *document, Setting setting, double value);
+
+Runner *document_runner(const Document *document);
 const Session *document_session(const Document *document);
 const char *document_path(const Document *document);
 void document_set_title(Document *document, const char *title);

@@ -18,6 +18,7 @@ struct _Runner {
     bool pause_after_trip;
     int64_t trip_ms;
     guint withheld;
+    bool silent;
 };
 
 G_DEFINE_FINAL_TYPE(Runner, runner, G_TYPE_OBJECT)
@@ -33,7 +34,8 @@ static guint signal_ids[SIGNAL_ID_COUNT];
 
 static void announce(Runner *self)
 {
-    g_signal_emit(self, signal_ids[CHANGED], 0);
+    if (!self->silent)
+        g_signal_emit(self, signal_ids[CHANGED], 0);
 }
 
 static void on_event(const Event *event, const Sim *sim, void *data)
@@ -42,7 +44,8 @@ static void on_event(const Event *event, const Sim *sim, void *data)
     if (event->kind == EVENT_SLP_TRIP && self->pause_after_trip && self->trip_ms == NO_TRIP &&
         self->timer != 0)
         self->trip_ms = event->time_ms;
-    g_signal_emit(self, signal_ids[HAPPENED], 0, event);
+    if (!self->silent)
+        g_signal_emit(self, signal_ids[HAPPENED], 0, event);
 }
 
 static const RunObserver observer = {.happened = on_event};
@@ -131,6 +134,12 @@ void runner_start(Runner *self, Run *run)
     g_clear_handle_id(&self->timer, g_source_remove);
     g_signal_emit(self, signal_ids[STARTED], 0);
     runner_set_paused(self, false);
+}
+
+void runner_shut_down(Runner *self)
+{
+    g_clear_handle_id(&self->timer, g_source_remove);
+    self->silent = true;
 }
 
 Run *runner_run(Runner *self)

@@ -35,6 +35,10 @@ Runner *runner_new(void);
 
 /* Takes over `run`, which must have a history, and lets it run. */
 void runner_start(Runner *self, Run *run);
+
+/* Stops the clock, and "changed" and "happened", for an owner that is going away. */
+void runner_shut_down(Runner *self);
+
 Run *runner_run(Runner *self);
 
 /* The state to show: the live one, or the moment under review. */

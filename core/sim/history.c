@@ -19,7 +19,7 @@ typedef struct {
 } CachedChunk;
 
 struct History {
-    const Track *track;
+    Track *track;
     int64_t first_ms; /* always the start of a chunk */
     int64_t last_ms;
     GArray *commands;
@@ -40,7 +40,7 @@ static Extent *summary_at(const History *history, int level, int64_t time_ms)
     return &history->summaries[level][(size_t)(time_ms / LEVEL_MS(level)) % summary_count(level)];
 }
 
-History *history_new(const Sim *start, const Track *track)
+History *history_new(const Sim *start, Track *track)
 {
     History *history = g_new0(History, 1);
     history->track = track;
@@ -235,5 +235,40 @@ void history_truncate(History *history, int64_t time_ms)
     for (size_t i = 0; i < CACHED_CHUNKS; i++) {
         if (history->cache[i].filled > 0 && history->cache[i].chunk >= time_ms / CHUNK_MS)
             history->cache[i].filled = 0;
+    }
+}
+
+struct HistoryExcerpt {
+    History commands_only;
+    Sim start;
+};
+
+HistoryExcerpt *history_excerpt_new(const History *history, int64_t from_ms, int64_t to_ms)
+{
+    HistoryExcerpt *excerpt = g_new(HistoryExcerpt, 1);
+    excerpt->commands_only = (History){
+        .track = history->track ? track_ref(history->track) : NULL,
+        .last_ms = MIN(to_ms, history->last_ms),
+        .commands = g_array_copy(history->commands),
+    };
+    history_state_at(history, CLAMP(from_ms, history->first_ms, history->last_ms), &excerpt->start);
+    return excerpt;
+}
+
+void history_excerpt_free(HistoryExcerpt *excerpt)
+{
+    g_clear_pointer(&excerpt->commands_only.track, track_unref);
+    g_array_unref(excerpt->commands_only.commands);
+    g_free(excerpt);
+}
+
+void history_excerpt_play(const HistoryExcerpt *excerpt, void (*visit)(const Sim *sim, void *data),
+                          void *data)
+{
+    Sim sim = excerpt->start;
+    visit(&sim, data);
+    while (sim.time_ms < excerpt->commands_only.last_ms) {
+        history_replay_step(&excerpt->commands_only, &sim);
+        visit(&sim, data);
     }
 }

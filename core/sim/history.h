@@ -25,7 +25,7 @@ typedef struct {
 } Extent;
 
 /* `start` is the state at 0 ms. `track` may be NULL, and must outlive the history. */
-History *history_new(const Sim *start, const Track *track);
+History *history_new(const Sim *start, Track *track);
 void history_free(History *history);
 
 /* Call after each step, and for each command as it is applied. */
@@ -55,3 +55,16 @@ int64_t history_grain_ms(double length_ms);
 
 /* Every command since 0 ms as a TimedCommand, or NULL once the oldest have been dropped. */
 const GArray *history_commands(const History *history);
+
+/* A stretch of a history that stands on its own, so that another thread can play it while the run
+ * goes on. */
+typedef struct HistoryExcerpt HistoryExcerpt;
+
+/* Of the held part of [from_ms, to_ms]. */
+HistoryExcerpt *history_excerpt_new(const History *history, int64_t from_ms, int64_t to_ms);
+void history_excerpt_free(HistoryExcerpt *excerpt);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(HistoryExcerpt, history_excerpt_free)
+
+/* Calls `visit` with the state after each step. */
+void history_excerpt_play(const HistoryExcerpt *excerpt, void (*visit)(const Sim *sim, void *data),
+                          void *data);

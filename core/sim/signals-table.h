@@ -49,7 +49,7 @@ SIGNAL(SLP_ACTIVE, "slp.active", BOOL, UNIT_NONE, sim->safety.slp.out.active,
 SIGNAL(SLP_LIMIT, "slp.limit", BOOL, UNIT_NONE, sim->safety.slp.out.limit,
        N_("SLP Limit"), N_("A limit was reached"))
 SIGNAL(SLP_FAULT, "slp.fault", BOOL, UNIT_NONE, sim->safety.slp.out.fault,
-       N_("SLP Fault"), N_("The fault, as the drive is told"))
+       N_("SLP Fault"), N_("FP, told to the drive"))
 SIGNAL(CHECK_DELAY_ACTIVE, "slp.check-delay-active", BOOL, UNIT_NONE, sim->safety.slp.out.check_delay_active,
        N_("Check Delay Active"), N_("Not watching yet"))
 SIGNAL(FAULT_TYPE, "slp.fault-type", CODE, UNIT_NONE, sim->safety.slp.out.fault_type,
@@ -57,9 +57,9 @@ SIGNAL(FAULT_TYPE, "slp.fault-type", CODE, UNIT_NONE, sim->safety.slp.out.fault_
 SIGNAL(DIAGNOSTIC_CODE, "slp.diagnostic-code", CODE, UNIT_NONE, sim->safety.slp.out.diagnostic_code,
        N_("Diagnostic Code"), N_("What SLP has found"))
 SIGNAL(WARNING_POSITIVE, "warning.positive", BOOL, UNIT_NONE, sim->safety.warning_positive,
-       N_("Warning +"), N_("LIMITER_O: near the positive limit"))
+       N_("Warning +"), N_("Near the positive limit"))
 SIGNAL(WARNING_NEGATIVE, "warning.negative", BOOL, UNIT_NONE, sim->safety.warning_negative,
-       N_("Warning −"), N_("LIMITER_O: near the negative limit"))
+       N_("Warning −"), N_("Near the negative limit"))
 SIGNAL(WARNING_SWITCHES, "warning.switches", DINT, UNIT_NONE, sim->safety.warning_switches,
        N_("Warning switches"), N_("How often the warnings have come on or gone off"))
 SIGNAL(WARNING_MARGIN, "warning.margin", REAL, UNIT_POSITION, (float)sim->settings.value[SETTING_MARGIN],

@@ -1,0 +1,149 @@
+#include "app/application.h"
+
+#include <epoxy/gl.h>
+#include <glib/gi18n.h>
+#include <string.h>
+
+#include "config.h"
+#include "ui/common/widgets.h"
+#include "ui/sessions/opening.h"
+#include "ui/sessions/saving.h"
+
+static const struct {
+    const char *action;
+    const char *keys[3];
+} shortcuts[] = {
+    {"win.request", {"F2"}},
+    {"win.reset", {"F3"}},
+    {"win.home", {"F4"}},
+    {"win.cycle", {"F5"}},
+    {"win.stop", {"F6"}},
+    {"win.estop", {"F9"}},
+    {"win.pause", {"<Control>p", "Pause"}},
+    {"win.step", {"<Control>period"}},
+    {"win.slower", {"<Control>bracketleft"}},
+    {"win.faster", {"<Control>bracketright"}},
+    {"win.live", {"<Control>l"}},
+    {"win.continue", {"<Control>Return"}},
+    {"win.zoom-in", {"<Control>plus", "<Control>equal"}},
+    {"win.zoom-out", {"<Control>minus"}},
+    {"win.zoom-all", {"<Control>0"}},
+    {"win.cursors", {"<Control>k"}},
+    {"win.view-3d", {"<Control>d"}},
+    {"win.new", {"<Control>n"}},
+    {"win.open", {"<Control>o"}},
+    {"win.save", {"<Control>s"}},
+    {"win.save-as", {"<Control><Shift>s"}},
+    {"win.restart", {"<Control><Shift>r"}},
+    {"win.setup", {"<Control>comma"}},
+    {"win.help", {"F1"}},
+    {"window.close", {"<Control>w", "<Control>q"}},
+};
+
+/* GTK's GL renderer on a software driver is several times slower than its Cairo renderer. */
+static void choose_renderer(void)
+{
+    if (g_getenv("GSK_RENDERER"))
+        return;
+    g_autoptr(GdkGLContext) context =
+        gdk_display_create_gl_context(gdk_display_get_default(), NULL);
+    bool is_software = true;
+    if (context && gdk_gl_context_realize(context, NULL)) {
+        gdk_gl_context_make_current(context);
+        const char *driver = (const char *)glGetString(GL_RENDERER);
+        is_software = !driver || g_regex_match_simple("llvmpipe|softpipe|swrast|software", driver,
+                                                      G_REGEX_CASELESS, 0);
+        gdk_gl_context_clear_current();
+    }
+    if (is_software)
+        g_setenv("GSK_RENDERER", "cairo", TRUE);
+}
+
+/* With no desktop to name a font, GTK falls back on one that is too wide for the panels. */
+static void choose_font(void)
+{
+    g_autofree char *font = NULL;
+    g_object_get(gtk_settings_get_default(), "gtk-font-name", &font, NULL);
+    if (g_strcmp0(font, "Sans 10") == 0)
+        g_object_set(gtk_settings_get_default(), "gtk-font-name", "Cantarell 11", NULL);
+}
+
+static void show_about(GtkWindow *window)
+{
+    adw_show_about_window(window, "application-name", "SLP Trainer", "application-icon", APP_ID,
+                          "version", APP_VERSION, "comments",
+                          _("A training aid, not a certified safety tool. It is not affiliated "
+                            "with Rockwell Automation or the makers of logi.CAD."),
+                          NULL);
+}
+
+static void set_dark(gpointer window, bool dark)
+{
+    adw_style_manager_set_color_scheme(adw_style_manager_get_default(),
+                                       dark ? ADW_COLOR_SCHEME_FORCE_DARK
+                                            : ADW_COLOR_SCHEME_DEFAULT);
+    preferences_set_number(trainer_window_preferences(window), "dark", dark);
+}
+
+TrainerWindow *application_build_window(GtkApplication *application)
+{
+    TrainerWindow *window = trainer_window_new(application);
+    const bool dark = preferences_switch(trainer_window_preferences(window), "dark", false);
+    toggle_action_add(window, "dark", dark, set_dark, window);
+    set_dark(window, dark);
+    action_add(window, "about", G_CALLBACK(show_about), window);
+    opening_attach(window);
+    saving_attach(window);
+    return window;
+}
+
+static void on_startup(GtkApplication *application)
+{
+    choose_renderer();
+    choose_font();
+    gtk_window_set_default_icon_name(APP_ID);
+    for (size_t i = 0; i < G_N_ELEMENTS(shortcuts); i++)
+        gtk_application_set_accels_for_action(application, shortcuts[i].action, shortcuts[i].keys);
+}
+
+static void on_open(GtkApplication *application, GFile **files, int count)
+{
+    for (int i = 0; i < MAX(count, 1); i++) {
+        TrainerWindow *window = application_build_window(application);
+        gtk_window_present(GTK_WINDOW(window));
+        document_open_demonstration(trainer_window_document(window));
+        if (count > 0 && g_file_peek_path(files[i]))
+            opening_open_path(window, g_file_peek_path(files[i]));
+    }
+}
+
+static void on_activate(GtkApplication *application)
+{
+    on_open(application, NULL, 0);
+}
+
+static int on_local_options(GApplication *application, GVariantDict *options)
+{
+    if (!g_variant_dict_contains(options, "version"))
+        return -1;
+    puts("slp-trainer " APP_VERSION);
+    return EXIT_SUCCESS;
+}
+
+AdwApplication *application_new(void)
+{
+    AdwApplication *application =
+        adw_application_new(APP_ID, G_APPLICATION_HANDLES_OPEN | G_APPLICATION_NON_UNIQUE);
+    GApplication *base = G_APPLICATION(application);
+    g_set_application_name("SLP Trainer");
+    g_application_set_option_context_parameter_string(base, _("[FILE]"));
+    g_application_set_option_context_summary(
+        base, _("A simulator for learning the Safely-Limited Position safety function."));
+    g_application_add_main_option(base, "version", 0, 0, G_OPTION_ARG_NONE, _("Print the version"),
+                                  NULL);
+    g_signal_connect(application, "handle-local-options", G_CALLBACK(on_local_options), NULL);
+    g_signal_connect(application, "startup", G_CALLBACK(on_startup), NULL);
+    g_signal_connect(application, "activate", G_CALLBACK(on_activate), NULL);
+    g_signal_connect(application, "open", G_CALLBACK(on_open), NULL);
+    return application;
+}

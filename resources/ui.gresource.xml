@@ -1,0 +1,18 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<gresources>
+  <gresource prefix="/org/slptrainer/SlpTrainer">
+    <file>advice-card.ui</file>
+    <file>machine-view.ui</file>
+    <file>operator-panel.ui</file>
+    <file>scope.ui</file>
+    <file>setup-window.ui</file>
+    <file>window.ui</file>
+    <file alias="gtk/help-overlay.ui">help-overlay.ui</file>
+    <file>style.css</file>
+    <file>style-dark.css</file>
+    <file>style-hc.css</file>
+    <file>shaders/part.frag</file>
+    <file>shaders/part.vert</file>
+    <file alias="icons/scalable/apps/org.slptrainer.SlpTrainer.svg">icons/org.slptrainer.SlpTrainer.svg</file>
+  </gresource>
+</gresources>

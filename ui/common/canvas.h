@@ -1,0 +1,23 @@
+/* A widget drawn with a Painter, in the theme's palette and at the user's text size.
+ *
+ * It paints into an image of its own. GtkDrawingArea records each call and plays it back, which
+ * costs about twice as much with no GPU. */
+#pragma once
+
+#include <gtk/gtk.h>
+
+#include "core/plot/painter.h"
+
+#define TRAINER_TYPE_CANVAS (trainer_canvas_get_type())
+G_DECLARE_FINAL_TYPE(TrainerCanvas, trainer_canvas, TRAINER, CANVAS, GtkWidget)
+
+typedef void CanvasDraw(Painter *painter, double width, double height, void *data);
+
+/* `data` must outlive the canvas, as its parent does. */
+TrainerCanvas *trainer_canvas_new(CanvasDraw *draw, void *data);
+
+/* For measuring text between drawings. */
+Painter *trainer_canvas_painter(TrainerCanvas *self);
+
+const Palette *theme_palette(void);
+double theme_text_scale(GtkWidget *widget);

@@ -1,0 +1,25 @@
+/* Message boxes and file choosers. All text is plain. */
+#pragma once
+
+#include <adwaita.h>
+#include <stdbool.h>
+
+void dialog_show_message(gpointer parent, const char *heading, const char *body);
+
+typedef struct {
+    const char *title;
+    const char *suggested_name; /* to save under; NULL to open */
+    const char *filter_name;
+    const char *suffixes;  /* such as "csv txt"; NULL to choose a folder */
+    const char *near_path; /* a file whose folder to start in, or NULL */
+} FileRequest;
+
+/* `path` is NULL if the user cancels. A name typed without a suffix gets the first of the list. */
+typedef void FileChosen(const char *path, gpointer data);
+
+/* `chosen` is not called if the parent window is destroyed first. */
+void dialog_choose_file(gpointer parent, const FileRequest *request, FileChosen *chosen,
+                        gpointer data);
+
+/* A user's text as one harmless file name, with `suffix` added. */
+char *file_name_from_title(const char *title, const char *suffix);

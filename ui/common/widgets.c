@@ -1,0 +1,108 @@
+#include "ui/common/widgets.h"
+
+void widget_follow_runner(gpointer widget, Runner *runner, GCallback refresh)
+{
+    g_signal_connect_object(runner, "changed", refresh, widget, G_CONNECT_SWAPPED);
+    ((void (*)(gpointer))refresh)(widget);
+}
+
+void widget_set_class(gpointer widget, const char *css_class, bool on)
+{
+    if (on == (bool)gtk_widget_has_css_class(widget, css_class))
+        return;
+    if (on)
+        gtk_widget_add_css_class(widget, css_class);
+    else
+        gtk_widget_remove_css_class(widget, css_class);
+}
+
+void widget_set_accessible_name(gpointer widget, const char *name)
+{
+    gtk_accessible_update_property(GTK_ACCESSIBLE(widget), GTK_ACCESSIBLE_PROPERTY_LABEL, name, -1);
+}
+
+void widget_toast(gpointer widget, const char *text)
+{
+    gtk_widget_activate_action(widget, "win.toast", "s", text);
+}
+
+GtkLabel *label_new(const char *text, const char *css_class)
+{
+    GtkLabel *label = g_object_new(GTK_TYPE_LABEL, "label", text, "xalign", 0.0F, NULL);
+    if (css_class)
+        gtk_widget_add_css_class(GTK_WIDGET(label), css_class);
+    return label;
+}
+
+GtkLabel *wrapping_label_new(const char *text, const char *css_class)
+{
+    GtkLabel *label = label_new(text, css_class);
+    g_object_set(label, "wrap", TRUE, "wrap-mode", PANGO_WRAP_WORD_CHAR, "yalign", 0.0F,
+                 "max-width-chars", 1, NULL);
+    return label;
+}
+
+void label_update(GtkLabel *label, const char *text)
+{
+    if (g_strcmp0(gtk_label_get_text(label), text) != 0)
+        gtk_label_set_text(label, text);
+}
+
+GtkWidget *widget_find_named(GtkWidget *root, const char *name)
+{
+    if (g_strcmp0(gtk_widget_get_name(root), name) == 0)
+        return root;
+    for (GtkWidget *child = gtk_widget_get_first_child(root); child;
+         child = gtk_widget_get_next_sibling(child)) {
+        GtkWidget *found = widget_find_named(child, name);
+        if (found)
+            return found;
+    }
+    return NULL;
+}
+
+GSimpleAction *action_add(gpointer map, const char *name, GCallback activate, gpointer data)
+{
+    g_autoptr(GSimpleAction) action = g_simple_action_new(name, NULL);
+    g_signal_connect_swapped(action, "activate", activate, data);
+    g_action_map_add_action(map, G_ACTION(action));
+    return action;
+}
+
+typedef struct {
+    void (*changed)(gpointer data, bool on);
+    gpointer data;
+} Toggle;
+
+static void on_toggle(GSimpleAction *action, GVariant *state, Toggle *toggle)
+{
+    g_simple_action_set_state(action, state);
+    toggle->changed(toggle->data, g_variant_get_boolean(state));
+}
+
+static void free_toggle(gpointer toggle, GClosure *closure)
+{
+    g_free(toggle);
+}
+
+GSimpleAction *toggle_action_add(gpointer map, const char *name, bool on,
+                                 void (*changed)(gpointer data, bool on), gpointer data)
+{
+    g_autoptr(GSimpleAction) action =
+        g_simple_action_new_stateful(name, NULL, g_variant_new_boolean(on));
+    g_signal_connect_data(action, "change-state", G_CALLBACK(on_toggle),
+                          g_memdup2(&(Toggle){changed, data}, sizeof(Toggle)), free_toggle, 0);
+    g_action_map_add_action(map, G_ACTION(action));
+    return action;
+}
+
+void action_set_on(gpointer map, const char *name, bool on)
+{
+    g_simple_action_set_state(G_SIMPLE_ACTION(g_action_map_lookup_action(map, name)),
+                              g_variant_new_boolean(on));
+}
+
+void action_set_enabled(gpointer map, const char *name, bool enabled)
+{
+    g_simple_action_set_enabled(G_SIMPLE_ACTION(g_action_map_lookup_action(map, name)), enabled);
+}

@@ -1,0 +1,14 @@
+/* The operator's buttons as actions, so that buttons, keys and menus share them: request, reset,
+ * home, estop, cycle, stop, rung, run-mode, program-mode, and pause, step and speed for the clock.
+ */
+#pragma once
+
+#include <gtk/gtk.h>
+
+#include "core/live/runner.h"
+
+/* `map` is a GObject that the runner outlives. */
+void machine_actions_add(GActionMap *map, Runner *runner);
+
+/* A new menu of the clock's speeds. */
+GMenuModel *machine_actions_speed_menu(void);

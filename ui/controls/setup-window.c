@@ -1,0 +1,160 @@
+#include "ui/controls/setup-window.h"
+
+#include <glib/gi18n.h>
+#include <math.h>
+
+#include "core/sim/setup-check.h"
+#include "core/sim/stopping.h"
+#include "ui/common/widgets.h"
+#include "ui/controls/setting-field.h"
+
+struct _TrainerSetupWindow {
+    AdwWindow parent_instance;
+    Document *document;
+    Settings checked;
+    AdwToastOverlay *toasts;
+    GtkStack *pages;
+    GtkLabel *worst_case;
+    GtkLabel *warnings;
+    GtkEditable *title;
+};
+
+G_DEFINE_FINAL_TYPE(TrainerSetupWindow, trainer_setup_window, ADW_TYPE_WINDOW)
+
+static const struct {
+    const char *group; /* with its dot, as keys begin */
+    const char *title;
+    const char *description;
+} pages[] = {
+    {"machine.", N_("Mechanics"), N_("What moves, and what holds it back.")},
+    {"drive.", N_("Drive"), N_("The motor, its control loops and its stop ramp.")},
+    {"motion.", N_("Motion"), N_("The ordinary motion program. It has no safety role.")},
+    {"encoder.", N_("Encoder"), N_("The hardware on the motor shaft.")},
+    {"sfx.", N_("SFX"),
+     N_("How counts become a position. Edits stay pending until Program to Run.")},
+    {"slp.", N_("SLP"),
+     N_("Limits act at once. The other operands stay pending until Program to Run.")},
+    {"warning.", N_("Warning"), N_("Two LIMITER_O blocks that give notice before a limit.")},
+    {"safety.", N_("Stop and Timing"),
+     N_("The chain from a crossed limit to the motor. Its delays add up.")},
+    {"fault.", N_("Fault Sizes"), N_("How bad each injected fault is.")},
+};
+
+static NumberText distance_text(const Model *model, double direction)
+{
+    const double distance = stopping_worst_distance(model, direction);
+    return isinf(distance) ? (NumberText){"∞"} : number_fixed(ceil(distance), 0);
+}
+
+static void refresh(TrainerSetupWindow *self)
+{
+    const Sim *sim = runner_shown(document_runner(self->document));
+    if (!g_str_equal(gtk_editable_get_text(self->title), document_session(self->document)->title))
+        gtk_editable_set_text(self->title, document_session(self->document)->title);
+    if (settings_equal(&sim->settings, &self->checked))
+        return;
+    self->checked = sim->settings;
+
+    const char *unit = settings_unit(&sim->settings, UNIT_POSITION);
+    g_autofree char *worst_case =
+        g_strdup_printf(_("Worst case from top speed: %d ms to react, and at rest %s %s past the "
+                          "positive limit, or %s %s past the negative."),
+                        stopping_worst_reaction_ms(&sim->model), distance_text(&sim->model, 1).text,
+                        unit, distance_text(&sim->model, -1).text, unit);
+    label_update(self->worst_case, worst_case);
+
+    g_auto(GStrv) warnings = setup_check(&sim->settings);
+    g_autofree char *lines = g_strjoinv("\n⚠ ", warnings);
+    g_autofree char *text = g_strconcat("⚠ ", lines, NULL);
+    label_update(self->warnings, text);
+    gtk_widget_set_visible(GTK_WIDGET(self->warnings), warnings[0] != NULL);
+}
+
+static GtkWidget *new_row(Document *document, Setting setting)
+{
+    const SettingInfo *info = setting_info(setting);
+    g_autofree char *help =
+        g_strjoin(" ", _(info->help),
+                  info->applies == APPLIES_POWER_UP ? _("Restarts the run.") : NULL, NULL);
+    g_autofree char *subtitle = g_markup_escape_text(help, -1);
+    g_autofree char *title = g_markup_escape_text(_(info->label), -1);
+    AdwActionRow *row = g_object_new(ADW_TYPE_ACTION_ROW, "title", title, "subtitle", subtitle,
+                                     "name", info->key, "focusable", FALSE, NULL);
+
+    GtkWidget *field = trainer_setting_field_new(document, setting);
+    GtkWidget *editor = trainer_setting_field_editor(TRAINER_SETTING_FIELD(field));
+    gtk_widget_set_tooltip_text(editor, info->key);
+    if (GTK_IS_ENTRY(editor))
+        g_object_set(editor, "width-chars", 9, "max-width-chars", 9, NULL);
+    adw_action_row_add_suffix(row, field);
+    return GTK_WIDGET(row);
+}
+
+static void add_pages(TrainerSetupWindow *self)
+{
+    for (size_t i = 0; i < G_N_ELEMENTS(pages); i++) {
+        AdwPreferencesGroup *group =
+            g_object_new(ADW_TYPE_PREFERENCES_GROUP, "title", _(pages[i].title), "description",
+                         _(pages[i].description), NULL);
+        for (Setting setting = 0; setting < SETTING_COUNT; setting++) {
+            if (g_str_has_prefix(setting_info(setting)->key, pages[i].group))
+                adw_preferences_group_add(group, new_row(self->document, setting));
+        }
+        GtkWidget *page = adw_preferences_page_new();
+        adw_preferences_page_add(ADW_PREFERENCES_PAGE(page), group);
+        gtk_stack_add_titled(self->pages, page, pages[i].group, _(pages[i].title));
+    }
+}
+
+static void on_title_changed(TrainerSetupWindow *self)
+{
+    g_autofree char *title = g_strdup(gtk_editable_get_text(self->title));
+    /* Setting the text empties the entry first, which is no edit. */
+    if (gtk_widget_get_state_flags(GTK_WIDGET(self->title)) & GTK_STATE_FLAG_FOCUS_WITHIN)
+        document_set_title(self->document, title);
+}
+
+static void on_toast(GtkWidget *widget, const char *action, GVariant *text)
+{
+    g_autofree char *markup = g_markup_escape_text(g_variant_get_string(text, NULL), -1);
+    adw_toast_overlay_add_toast(TRAINER_SETUP_WINDOW(widget)->toasts, adw_toast_new(markup));
+}
+
+static void trainer_setup_window_class_init(TrainerSetupWindowClass *klass)
+{
+    GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(klass);
+    gtk_widget_class_set_template_from_resource(widget_class, RESOURCE_PATH "/setup-window.ui");
+    gtk_widget_class_bind_template_child(widget_class, TrainerSetupWindow, toasts);
+    gtk_widget_class_bind_template_child(widget_class, TrainerSetupWindow, pages);
+    gtk_widget_class_bind_template_child(widget_class, TrainerSetupWindow, worst_case);
+    gtk_widget_class_bind_template_child(widget_class, TrainerSetupWindow, warnings);
+    gtk_widget_class_bind_template_child(widget_class, TrainerSetupWindow, title);
+    gtk_widget_class_bind_template_callback(widget_class, on_title_changed);
+    gtk_widget_class_install_action(widget_class, "win.toast", "s", on_toast);
+    gtk_widget_class_add_binding_action(widget_class, GDK_KEY_Escape, 0, "window.close", NULL);
+}
+
+static void trainer_setup_window_init(TrainerSetupWindow *self)
+{
+    gtk_widget_init_template(GTK_WIDGET(self));
+}
+
+GtkWindow *trainer_setup_window_new(GtkWindow *parent, Document *document)
+{
+    TrainerSetupWindow *self =
+        g_object_new(TRAINER_TYPE_SETUP_WINDOW, "transient-for", parent, NULL);
+    self->document = document;
+    add_pages(self);
+    widget_follow_runner(self, document_runner(document), G_CALLBACK(refresh));
+    return GTK_WINDOW(self);
+}
+
+GtkWidget *trainer_setup_window_reveal(TrainerSetupWindow *self, Setting setting)
+{
+    const char *key = setting_info(setting)->key;
+    for (size_t i = 0; i < G_N_ELEMENTS(pages); i++) {
+        if (g_str_has_prefix(key, pages[i].group))
+            gtk_stack_set_visible_child_name(self->pages, pages[i].group);
+    }
+    return widget_find_named(GTK_WIDGET(self), key);
+}

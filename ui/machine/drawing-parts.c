@@ -1,0 +1,156 @@
+#include <glib/gi18n.h>
+#include <math.h>
+
+#include "ui/machine/drawing.h"
+
+static void outline(Painter *painter)
+{
+    paint_colour(painter, colour_fade(painter->palette->outline, 0.8));
+    cairo_set_line_width(painter->cr, 1);
+    cairo_stroke(painter->cr);
+}
+
+void draw_block(Painter *painter, Box box, double radius, Colour colour)
+{
+    path_rounded_box(painter->cr, box, radius);
+    paint_colour(painter, colour);
+    cairo_fill_preserve(painter->cr);
+    outline(painter);
+}
+
+static void add_stop(cairo_pattern_t *gradient, double offset, Colour colour)
+{
+    cairo_pattern_add_color_stop_rgb(gradient, offset, colour.red, colour.green, colour.blue);
+}
+
+void draw_cylinder(Painter *painter, Box box, double radius, Colour colour)
+{
+    cairo_pattern_t *gradient = cairo_pattern_create_linear(0, box.y, 0, box.y + box.height);
+    add_stop(gradient, 0, colour);
+    add_stop(gradient, 0.28, colour_mix(colour, colour_from_hex(0xFFFFFF), 0.45));
+    add_stop(gradient, 1, colour_mix(colour, colour_from_hex(0x000000), 0.35));
+    path_rounded_box(painter->cr, box, radius);
+    cairo_set_source(painter->cr, gradient);
+    cairo_fill_preserve(painter->cr);
+    cairo_pattern_destroy(gradient);
+    outline(painter);
+}
+
+void draw_screw(Painter *painter, double from_x, double to_x, double radius, double pitch,
+                double shift)
+{
+    cairo_t *cr = painter->cr;
+    const double slant = pitch * 0.4;
+    draw_cylinder(painter, (Box){from_x, -radius, to_x - from_x, 2 * radius}, 0,
+                  painter->palette->metal);
+    const double first_x = from_x + shift - pitch * floor(shift / pitch);
+    for (int i = 0; first_x + i * pitch + slant < to_x; i++) {
+        cairo_move_to(cr, first_x + i * pitch, radius);
+        cairo_rel_line_to(cr, slant, -2 * radius);
+    }
+    paint_colour(painter, colour_fade(painter->palette->outline, 0.6));
+    cairo_set_line_width(cr, pitch / 6);
+    cairo_stroke(cr);
+}
+
+static void draw_rotor(Painter *painter, double x, double radius, double angle_rad, bool torque_on)
+{
+    cairo_t *cr = painter->cr;
+    const Palette *palette = painter->palette;
+    paint_disc(painter, x, 0, radius + 2, palette->outline);
+    paint_disc(painter, x, 0, radius, palette->metal_light);
+    for (int blade = 0; blade < 3; blade++) {
+        const double from_rad = angle_rad + blade * 2 * G_PI / 3;
+        cairo_move_to(cr, x, 0);
+        cairo_arc(cr, x, 0, radius - 1.5, from_rad, from_rad + G_PI / 3);
+        paint_colour(painter,
+                     blade == 0 && torque_on ? colour_from_hex(0x0072B2) : palette->metal_dark);
+        cairo_fill(cr);
+    }
+    paint_disc(painter, x, 0, 3, palette->metal_light);
+}
+
+static void draw_brake(Painter *painter, const Scene *scene)
+{
+    const Palette *palette = painter->palette;
+    const double gap = scene->brake_closed ? 0 : 6;
+    const Colour pad = scene->brake_closed ? palette->alarm : palette->metal;
+    draw_cylinder(painter, (Box){-33, -12, 11, 24}, 1, palette->metal);
+    draw_block(painter, (Box){-34, -20 - gap, 13, 8}, 2, pad);
+    draw_block(painter, (Box){-34, 12 + gap, 13, 8}, 2, pad);
+}
+
+void draw_motor(Painter *painter, const Scene *scene, double angle_rad)
+{
+    const Palette *palette = painter->palette;
+    const bool is_round = scene->preset == PRESET_EMPS; /* the rig has a brushed DC motor */
+    const double half = is_round ? 19 : 25;
+
+    draw_cylinder(painter, (Box){-40, -4, 40, 8}, 0, palette->metal);
+    draw_cylinder(painter, (Box){-MOTOR_LENGTH, -15, 16, 30}, 4, palette->metal_dark);
+    draw_cylinder(painter, (Box){-110, -half, 68, 2 * half}, is_round ? 8 : 3,
+                  is_round ? palette->metal : palette->metal_dark);
+    for (int fin = -2; fin <= 2 && !is_round; fin++)
+        paint_box(painter, (Box){-106, fin * 9 - 0.75, 60, 1.5},
+                  colour_fade(palette->outline, 0.45));
+    draw_block(painter, (Box){-44, -29, 8, 58}, 2, palette->metal);
+    draw_rotor(painter, -77, half * 0.64, angle_rad, scene->torque_on);
+    if (scene->has_brake)
+        draw_brake(painter, scene);
+
+    draw_cylinder(painter, (Box){-19, -10, 17, 20}, 2, colour_from_hex(0xB08D3C));
+    /* The coupling's two set screws come round in turn. */
+    paint_disc(painter, cos(angle_rad) > 0 ? -14 : -7,
+               7.5 * sin(angle_rad) * (cos(angle_rad) > 0 ? 1 : -1), 2, palette->outline);
+}
+
+void draw_motor_state(Painter *painter, const Scene *scene, double x, double y, double width)
+{
+    if (!scene->torque_on)
+        paint_tag(painter, _("Torque off"), painter->palette->dim_text, x, y, ALIGN_CENTRE, 2,
+                  width - 2);
+    if (scene->brake_closed)
+        paint_tag(painter, _("Brake closed"), painter->palette->dim_text, x,
+                  y + painter_line_height(painter) + 6, ALIGN_CENTRE, 2, width - 2);
+}
+
+void draw_reference_mark(Painter *painter, double x, double y)
+{
+    const double radius = 5;
+    paint_disc(painter, x, y, radius + 1, painter->palette->text);
+    for (int quarter = 0; quarter < 4; quarter += 2) {
+        cairo_move_to(painter->cr, x, y);
+        cairo_arc(painter->cr, x, y, radius, quarter * G_PI_2, (quarter + 1) * G_PI_2);
+    }
+    paint_colour(painter, painter->palette->background);
+    cairo_fill(painter->cr);
+}
+
+void draw_burst(Painter *painter, double x, double y, double radius)
+{
+    const int points = 20;
+    for (int i = 0; i < points; i++) {
+        const double reach = radius * (i % 2 == 0 ? 1 - 0.12 * (i % 3) : 0.45);
+        cairo_line_to(painter->cr, x + reach * cos(i * 2 * G_PI / points),
+                      y + reach * sin(i * 2 * G_PI / points));
+    }
+    cairo_close_path(painter->cr);
+    paint_colour(painter, painter->palette->notice);
+    cairo_fill_preserve(painter->cr);
+    paint_colour(painter, painter->palette->alarm);
+    cairo_set_line_width(painter->cr, 2);
+    cairo_stroke(painter->cr);
+}
+
+void draw_dashed_outline(Painter *painter, Box box, Colour colour)
+{
+    cairo_t *cr = painter->cr;
+    cairo_rectangle(cr, box.x, box.y, box.width, box.height);
+    paint_colour(painter, colour_fade(colour, 0.1));
+    cairo_fill_preserve(cr);
+    paint_colour(painter, colour);
+    cairo_set_line_width(cr, 1.4);
+    cairo_set_dash(cr, (double[]){5, 3}, 2, 0);
+    cairo_stroke(cr);
+    cairo_set_dash(cr, NULL, 0, 0);
+}

@@ -1,0 +1,37 @@
+/* The flat drawings of the machines, and the parts that they share. */
+#pragma once
+
+#include "core/plot/painter.h"
+#include "ui/machine/scene.h"
+
+typedef struct {
+    void (*draw)(Painter *painter, const Scene *scene, double width, double height,
+                 Box limit_tags[SIDE_COUNT]);
+    /* The position under a point, and how many pixels one unit of it is there. */
+    double (*position_at)(const Scene *scene, double width, double height, double x, double y,
+                          double *pixels_per_unit);
+} Drawing;
+
+extern const Drawing slide_drawing; /* ball screw, lift and EMPS rig */
+extern const Drawing table_drawing; /* rotary */
+
+/* A flat part with an outline. */
+void draw_block(Painter *painter, Box box, double radius, Colour colour);
+
+/* A round part seen from the side, its axis along x. */
+void draw_cylinder(Painter *painter, Box box, double radius, Colour colour);
+
+/* A threaded shaft along x, whose thread has moved on by `shift`. */
+void draw_screw(Painter *painter, double from_x, double to_x, double radius, double pitch,
+                double shift);
+
+/* The motor, with its coupling ending at the origin and its body towards -x. */
+#define MOTOR_LENGTH 124.0
+void draw_motor(Painter *painter, const Scene *scene, double angle_rad);
+
+void draw_reference_mark(Painter *painter, double x, double y);
+void draw_burst(Painter *painter, double x, double y, double radius);
+void draw_dashed_outline(Painter *painter, Box box, Colour colour);
+
+/* "Torque off", "Brake closed" or both, centred on x; nothing while the motor runs. */
+void draw_motor_state(Painter *painter, const Scene *scene, double x, double y, double width);

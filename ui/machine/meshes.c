@@ -1,0 +1,99 @@
+#include "ui/machine/meshes.h"
+
+#include <math.h>
+
+#define CYLINDER_SIDES 32
+#define SCREW_SIDES 10
+#define SCREW_ROOT_RADIUS 0.36
+#define WEDGE_INNER_RADIUS 0.38
+
+static Vertex vertex(double x, double y, double z, double normal_x, double normal_y,
+                     double normal_z)
+{
+    return (Vertex){{(float)x, (float)y, (float)z},
+                    {(float)normal_x, (float)normal_y, (float)normal_z}};
+}
+
+static void add_quad(GArray *vertices, Vertex a, Vertex b, Vertex c, Vertex d)
+{
+    const Vertex corners[] = {a, b, c, a, c, d};
+    g_array_append_vals(vertices, corners, G_N_ELEMENTS(corners));
+}
+
+static void add_box(GArray *vertices)
+{
+    static const float corners[4][2] = {{-0.5F, -0.5F}, {0.5F, -0.5F}, {0.5F, 0.5F}, {-0.5F, 0.5F}};
+    for (int face = 0; face < 6; face++) {
+        const int axis = face / 2;
+        const float side = face % 2 == 0 ? 1 : -1;
+        Vertex quad[4] = {0};
+        for (int i = 0; i < 4; i++) {
+            quad[i].normal[axis] = side;
+            quad[i].position[axis] = side / 2;
+            quad[i].position[(axis + 1) % 3] = corners[i][0] * side;
+            quad[i].position[(axis + 2) % 3] = corners[i][1];
+        }
+        add_quad(vertices, quad[0], quad[1], quad[2], quad[3]);
+    }
+}
+
+static Vertex on_round(double x, double radius, double angle, double lean)
+{
+    return vertex(x, radius * cos(angle), radius * sin(angle), lean, cos(angle), sin(angle));
+}
+
+static void add_cylinder(GArray *vertices)
+{
+    for (int side = 0; side < CYLINDER_SIDES; side++) {
+        const double from = side * 2 * G_PI / CYLINDER_SIDES;
+        const double to = (side + 1) * 2 * G_PI / CYLINDER_SIDES;
+        add_quad(vertices, on_round(-0.5, 0.5, from, 0), on_round(-0.5, 0.5, to, 0),
+                 on_round(0.5, 0.5, to, 0), on_round(0.5, 0.5, from, 0));
+        for (int end = -1; end <= 1; end += 2) {
+            const double first = end > 0 ? from : to;
+            const double second = end > 0 ? to : from;
+            const Vertex cap[] = {vertex(end / 2.0, 0, 0, end, 0, 0),
+                                  vertex(end / 2.0, cos(first) / 2, sin(first) / 2, end, 0, 0),
+                                  vertex(end / 2.0, cos(second) / 2, sin(second) / 2, end, 0, 0)};
+            g_array_append_vals(vertices, cap, G_N_ELEMENTS(cap));
+        }
+    }
+}
+
+/* A point of the thread: `along` counts threads from the start, and the crest is at each half. */
+static Vertex on_thread(int side, double along, double lean)
+{
+    const double turns = (double)side / SCREW_SIDES;
+    const double radius = along == floor(along) ? SCREW_ROOT_RADIUS : 0.5;
+    return on_round(CLAMP((turns + along) / SCREW_THREADS - 0.5, -0.5, 0.5), radius,
+                    turns * 2 * G_PI, lean);
+}
+
+static void add_screw(GArray *vertices)
+{
+    for (int side = -SCREW_SIDES; side < SCREW_SIDES * SCREW_THREADS; side++) {
+        for (int flank = 0; flank < 2; flank++) {
+            /* Steep, since the part is later stretched far along x, which flattens normals. */
+            const double lean = (flank == 0 ? -0.7 : 0.7) * SCREW_THREADS;
+            const double from = flank / 2.0;
+            add_quad(vertices, on_thread(side, from, lean), on_thread(side + 1, from, lean),
+                     on_thread(side + 1, from + 0.5, lean), on_thread(side, from + 0.5, lean));
+        }
+    }
+}
+
+static void add_wedge(GArray *vertices)
+{
+    const double across = sin(WEDGE_DEGREES * G_PI / 180);
+    const double ahead = -cos(WEDGE_DEGREES * G_PI / 180);
+    add_quad(vertices, vertex(0, 0, -WEDGE_INNER_RADIUS, 0, 1, 0),
+             vertex(WEDGE_INNER_RADIUS * across, 0, WEDGE_INNER_RADIUS * ahead, 0, 1, 0),
+             vertex(across / 2, 0, ahead / 2, 0, 1, 0), vertex(0, 0, -0.5, 0, 1, 0));
+}
+
+void mesh_append(GArray *vertices, Mesh mesh)
+{
+    static void (*const builders[MESH_COUNT])(GArray *) = {add_box, add_cylinder, add_screw,
+                                                           add_wedge};
+    builders[mesh](vertices);
+}

@@ -1,0 +1,93 @@
+#include "ui/machine/scene.h"
+
+#include <glib/gi18n.h>
+#include <math.h>
+
+#include "core/machine/step.h"
+#include "core/sim/situation.h"
+#include "core/sim/stopping.h"
+
+#define OVERHANG 0.02
+
+static SceneLimit limit_of(const Sim *sim, Side side)
+{
+    const bool positive = side == SIDE_POSITIVE;
+    const Safety *safety = &sim->safety;
+    const double position = sim->settings.value[side_limit(side)];
+    const SlpDiagnostic code =
+        positive ? SLP_DIAGNOSTIC_POSITIVE_EXCEEDED : SLP_DIAGNOSTIC_NEGATIVE_EXCEEDED;
+    return (SceneLimit){
+        .position = position,
+        .warning_edge = position + (positive ? -1 : 1) * sim->settings.value[SETTING_MARGIN],
+        .warned = safety->sfx.out.homed &&
+                  (positive ? safety->warning_positive : safety->warning_negative),
+        .tripped = safety->slp.out.limit && safety->slp.out.diagnostic_code == code,
+    };
+}
+
+Scene scene_of(const Sim *sim)
+{
+    const Mechanics *load = &sim->machine.mechanics;
+    const bool rotary = sim->model.rotary;
+    Scene scene = {
+        .preset = settings_preset(&sim->settings),
+        .unit = settings_unit(&sim->settings, UNIT_POSITION),
+        .speed_unit = settings_unit(&sim->settings, UNIT_SPEED),
+        .low = rotary ? 0 : sim->model.machine.mechanics.negative_stop,
+        .high = rotary ? DEGREES_PER_TURN : sim->model.machine.mechanics.positive_stop,
+        .has_hard_stops = !rotary && sim->track_mode != TRACK_AS_POSITION,
+        .reference_mark = sim->model.reference_mark,
+        .position = sim_position(sim),
+        .motor_travel = load->position + sim->machine.encoder.offset,
+        .limits = {limit_of(sim, SIDE_NEGATIVE), limit_of(sim, SIDE_POSITIVE)},
+        .monitored = sim->safety.slp.out.active && !sim->safety.slp.out.check_delay_active &&
+                     sim_is_scanning(sim),
+        .shows_believed = situation_feedback_is_false(sim),
+        .believed = sim->safety.sfx.out.position,
+        .crashed = load->crashed,
+        .impact_speed = load->impact_speed,
+        .torque_on = sim->machine.drive.phase != DRIVE_TORQUE_OFF,
+        .has_brake = sim->model.machine.drive.brake_force > 0,
+        .brake_closed = drive_brake_is_closed(&sim->machine.drive, &sim->model.machine.drive),
+    };
+    scene.shows_rest = fabs(load->speed) >= STANDSTILL_SPEED &&
+                       stopping_predict_rest(sim, &scene.rest, &scene.rest_is_crash);
+    scene.rest += scene.position - load->position;
+
+    if (stop_logic_is_latched(&sim->safety.stop) || scene.crashed)
+        scene.stack_light = SEVERITY_ALARM;
+    else if (!scene.monitored || scene.limits[SIDE_NEGATIVE].warned ||
+             scene.limits[SIDE_POSITIVE].warned)
+        scene.stack_light = SEVERITY_NOTICE;
+    return scene;
+}
+
+double scene_share(const Scene *scene, double position)
+{
+    return CLAMP((position - scene->low) / (scene->high - scene->low), -OVERHANG, 1 + OVERHANG);
+}
+
+char *scene_position_text(const Scene *scene, double position)
+{
+    const int decimals = (int)CLAMP(ceil(log10(5000 / (scene->high - scene->low))), 0, 4);
+    return g_strjoin(" ", number_fixed(position, decimals).text, scene->unit, NULL);
+}
+
+char *scene_limit_text(const Scene *scene, Side side)
+{
+    return g_strdup_printf(side == SIDE_POSITIVE ? _("Limit +: %s") : _("Limit −: %s"),
+                           number_exact_real((float)scene->limits[side].position).text);
+}
+
+char *scene_crash_text(const Scene *scene)
+{
+    return g_strdup_printf(_("Crash at %s %s"), number_fixed(fabs(scene->impact_speed), 0).text,
+                           scene->speed_unit);
+}
+
+Colour scene_limit_tag_colour(const Scene *scene, Side side, const Palette *palette)
+{
+    if (scene->limits[side].tripped)
+        return palette->alarm;
+    return scene->limits[side].warned ? palette->notice : palette->dim_text;
+}

@@ -1,0 +1,59 @@
+/* What the schematic and the 3D view both show, taken from one state of the simulation. */
+#pragma once
+
+#include "core/plot/palette.h"
+#include "core/sim/event-text.h"
+
+typedef enum {
+    SIDE_NEGATIVE,
+    SIDE_POSITIVE,
+    SIDE_COUNT,
+} Side;
+
+typedef struct {
+    double position;
+    double warning_edge;
+    bool warned;
+    bool tripped;
+} SceneLimit;
+
+typedef struct {
+    Preset preset;
+    const char *unit;
+    const char *speed_unit;
+    double low; /* the hard stops, or one turn */
+    double high;
+    bool has_hard_stops;
+    double reference_mark;
+    double position;
+    double motor_travel; /* in position units, slip included, and not wrapped */
+    SceneLimit limits[SIDE_COUNT];
+    bool monitored;
+    bool shows_believed; /* the SFX position differs from the true one */
+    double believed;
+    bool shows_rest; /* where the axis would stop if it tripped now; not wrapped */
+    double rest;
+    bool rest_is_crash;
+    bool crashed;
+    double impact_speed;
+    bool torque_on;
+    bool has_brake;
+    bool brake_closed;
+    Severity stack_light;
+} Scene;
+
+Scene scene_of(const Sim *sim);
+
+/* A position as a share of the travel, from 0 to 1, and kept within a little of that. */
+double scene_share(const Scene *scene, double position);
+
+/* A position with its unit, and as many decimals as the travel calls for. */
+char *scene_position_text(const Scene *scene, double position);
+char *scene_limit_text(const Scene *scene, Side side);
+char *scene_crash_text(const Scene *scene);
+Colour scene_limit_tag_colour(const Scene *scene, Side side, const Palette *palette);
+
+static inline Setting side_limit(Side side)
+{
+    return side == SIDE_POSITIVE ? SETTING_POSITIVE_LIMIT : SETTING_NEGATIVE_LIMIT;
+}

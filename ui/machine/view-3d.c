@@ -1,0 +1,274 @@
+#include "ui/machine/view-3d.h"
+
+#include <glib/gi18n.h>
+#include <math.h>
+
+#include "ui/common/canvas.h"
+#include "ui/common/widgets.h"
+#include "ui/machine/gl-renderer.h"
+
+/* Of the longer side, so that a wide view is not distorted. */
+#define FIELD_OF_VIEW_DEGREES 32.0
+#define DEGREES_PER_PIXEL 0.35
+#define KEY_STEP_DEGREES 6.0
+#define ZOOM_PER_NOTCH 1.12
+
+typedef struct {
+    double yaw_degrees;
+    double pitch_degrees;
+    double zoom;
+} Orbit;
+
+struct _TrainerView3d {
+    AdwBin parent_instance;
+    Runner *runner;
+    GtkGLArea *area;
+    TrainerCanvas *labels;
+    GlRenderer *renderer;
+    Scene scene;
+    Assembly *assembly;
+    Orbit orbit;
+    Orbit drag_start;
+};
+
+G_DEFINE_FINAL_TYPE(TrainerView3d, trainer_view_3d, ADW_TYPE_BIN)
+
+static guint failed_signal;
+
+static Orbit usual_orbit(Preset preset)
+{
+    if (preset == PRESET_VERTICAL)
+        return (Orbit){-52, 12, 1};
+    return preset == PRESET_ROTARY ? (Orbit){-8, 30, 1} : (Orbit){14, 19, 1};
+}
+
+static graphene_vec3_t direction_of(Orbit orbit)
+{
+    const double yaw = orbit.yaw_degrees * G_PI / 180;
+    const double pitch = orbit.pitch_degrees * G_PI / 180;
+    graphene_vec3_t direction;
+    graphene_vec3_init(&direction, (float)(sin(yaw) * cos(pitch)), (float)sin(pitch),
+                       (float)(cos(yaw) * cos(pitch)));
+    return direction;
+}
+
+/* The distance from which the whole machine is in view, seen from the usual side. */
+static double fitting_distance(const TrainerView3d *self, const graphene_vec3_t *centre,
+                               double tan_x, double tan_y)
+{
+    const graphene_vec3_t back = direction_of(usual_orbit(self->scene.preset));
+    graphene_vec3_t right;
+    graphene_vec3_t up;
+    graphene_vec3_t corners[8];
+    graphene_vec3_cross(graphene_vec3_y_axis(), &back, &right);
+    graphene_vec3_normalize(&right, &right);
+    graphene_vec3_cross(&back, &right, &up);
+    graphene_box_get_vertices(&self->assembly->bounds, corners);
+
+    double distance = 1;
+    for (size_t i = 0; i < G_N_ELEMENTS(corners); i++) {
+        graphene_vec3_subtract(&corners[i], centre, &corners[i]);
+        const double needed = fmax(fabsf(graphene_vec3_dot(&corners[i], &right)) / tan_x,
+                                   fabsf(graphene_vec3_dot(&corners[i], &up)) / tan_y);
+        distance = fmax(distance, needed + graphene_vec3_dot(&corners[i], &back));
+    }
+    return distance;
+}
+
+static Camera camera_of(TrainerView3d *self)
+{
+    const double aspect = (double)MAX(gtk_widget_get_width(GTK_WIDGET(self)), 1) /
+                          MAX(gtk_widget_get_height(GTK_WIDGET(self)), 1);
+    const double tan_y = tan(FIELD_OF_VIEW_DEGREES * G_PI / 360) / fmax(aspect, 1);
+    graphene_point3d_t middle;
+    graphene_vec3_t centre;
+    graphene_box_get_center(&self->assembly->bounds, &middle);
+    graphene_point3d_to_vec3(&middle, &centre);
+    const double distance = fitting_distance(self, &centre, tan_y * aspect, tan_y);
+
+    Camera camera = {.eye = direction_of(self->orbit)};
+    graphene_matrix_t projection;
+    graphene_vec3_scale(&camera.eye, (float)distance, &camera.eye);
+    graphene_vec3_add(&camera.eye, &centre, &camera.eye);
+    graphene_matrix_init_look_at(&camera.view_projection, &camera.eye, &centre,
+                                 graphene_vec3_y_axis());
+    graphene_matrix_init_perspective(&projection,
+                                     (float)(atan(tan_y / self->orbit.zoom) * 360 / G_PI),
+                                     (float)aspect, (float)distance / 5, (float)distance * 3);
+    graphene_matrix_multiply(&camera.view_projection, &projection, &camera.view_projection);
+    return camera;
+}
+
+static void refresh(TrainerView3d *self)
+{
+    if (!gtk_widget_get_mapped(GTK_WIDGET(self)))
+        return;
+    const Preset before = self->scene.preset;
+    self->scene = scene_of(runner_shown(self->runner));
+    if (self->scene.preset != before)
+        self->orbit = usual_orbit(self->scene.preset);
+    assembly_build(self->assembly, &self->scene, theme_palette());
+    gtk_gl_area_queue_render(self->area);
+    gtk_widget_queue_draw(GTK_WIDGET(self->labels));
+}
+
+static gboolean on_render(TrainerView3d *self)
+{
+    GtkWidget *area = GTK_WIDGET(self->area);
+    const int scale = gtk_widget_get_scale_factor(area);
+    const Camera camera = camera_of(self);
+    if (self->renderer)
+        gl_renderer_draw(self->renderer, self->assembly, &camera, theme_palette(),
+                         gtk_widget_get_width(area) * scale, gtk_widget_get_height(area) * scale);
+    return TRUE;
+}
+
+static void draw_label(Painter *painter, const Camera *camera, const graphene_point3d_t *anchor,
+                       const char *text, Colour colour, double width, double height)
+{
+    graphene_vec4_t at;
+    graphene_vec4_init(&at, anchor->x, anchor->y, anchor->z, 1);
+    graphene_matrix_transform_vec4(&camera->view_projection, &at, &at);
+    const double x = graphene_vec4_get_x(&at) / graphene_vec4_get_w(&at);
+    const double y = graphene_vec4_get_y(&at) / graphene_vec4_get_w(&at);
+    if (fabs(x) < 1 && fabs(y) < 1.2)
+        paint_tag(painter, text, colour, (1 + x) * width / 2,
+                  CLAMP((1 - y) * height / 2, 12, height - 12), ALIGN_CENTRE, 0, width);
+}
+
+static void draw_labels(Painter *painter, double width, double height, void *data)
+{
+    TrainerView3d *self = data;
+    const Scene *scene = &self->scene;
+    const Camera camera = camera_of(self);
+    g_autofree char *load =
+        scene->crashed ? scene_crash_text(scene) : scene_position_text(scene, scene->position);
+    draw_label(painter, &camera, &self->assembly->load_anchor, load,
+               scene->crashed ? painter->palette->alarm : painter->palette->position, width,
+               height);
+    for (Side side = 0; side < SIDE_COUNT; side++) {
+        g_autofree char *text = scene_limit_text(scene, side);
+        draw_label(painter, &camera, &self->assembly->limit_anchors[side], text,
+                   scene_limit_tag_colour(scene, side, painter->palette), width, height);
+    }
+}
+
+static void on_realize(TrainerView3d *self)
+{
+    gtk_gl_area_make_current(self->area);
+    g_autoptr(GError) error = NULL;
+    if (!gtk_gl_area_get_error(self->area))
+        self->renderer = gl_renderer_new(&error);
+    if (!self->renderer)
+        g_signal_emit(self, failed_signal, 0,
+                      (error ? error : gtk_gl_area_get_error(self->area))->message);
+}
+
+static void on_unrealize(TrainerView3d *self)
+{
+    if (!self->renderer)
+        return;
+    gtk_gl_area_make_current(self->area);
+    g_clear_pointer(&self->renderer, gl_renderer_free);
+}
+
+static void move_to(TrainerView3d *self, Orbit from, double yaw_degrees, double pitch_degrees,
+                    double zoom)
+{
+    self->orbit =
+        (Orbit){from.yaw_degrees + yaw_degrees, CLAMP(from.pitch_degrees + pitch_degrees, 2, 85),
+                CLAMP(from.zoom * zoom, 0.4, 5)};
+    refresh(self);
+}
+
+void trainer_view_3d_reset(TrainerView3d *self)
+{
+    move_to(self, usual_orbit(self->scene.preset), 0, 0, 1);
+}
+
+static void on_pressed(TrainerView3d *self, int presses)
+{
+    gtk_widget_grab_focus(GTK_WIDGET(self->labels));
+    if (presses == 2)
+        trainer_view_3d_reset(self);
+    self->drag_start = self->orbit;
+}
+
+static void on_drag(TrainerView3d *self, double dx, double dy)
+{
+    move_to(self, self->drag_start, -dx * DEGREES_PER_PIXEL, dy * DEGREES_PER_PIXEL, 1);
+}
+
+static gboolean on_scroll(TrainerView3d *self, double dx, double dy)
+{
+    move_to(self, self->orbit, 0, 0, pow(ZOOM_PER_NOTCH, -CLAMP(dy, -3, 3)));
+    return GDK_EVENT_STOP;
+}
+
+static gboolean on_key(TrainerView3d *self, guint key)
+{
+    const int across = (key == GDK_KEY_Left) - (key == GDK_KEY_Right);
+    const int upward = (key == GDK_KEY_Up) - (key == GDK_KEY_Down);
+    const int nearer = (key == GDK_KEY_plus || key == GDK_KEY_equal) - (key == GDK_KEY_minus);
+    if (key == GDK_KEY_Home)
+        trainer_view_3d_reset(self);
+    else if (across != 0 || upward != 0 || nearer != 0)
+        move_to(self, self->orbit, across * KEY_STEP_DEGREES, upward * KEY_STEP_DEGREES,
+                pow(ZOOM_PER_NOTCH, nearer));
+    else
+        return GDK_EVENT_PROPAGATE;
+    return GDK_EVENT_STOP;
+}
+
+static void add_controller(TrainerView3d *self, gpointer controller, const char *signal,
+                           GCallback handler)
+{
+    g_signal_connect_swapped(controller, signal, handler, self);
+    gtk_widget_add_controller(GTK_WIDGET(self), controller);
+}
+
+static void trainer_view_3d_finalize(GObject *object)
+{
+    g_free(TRAINER_VIEW_3D(object)->assembly);
+    G_OBJECT_CLASS(trainer_view_3d_parent_class)->finalize(object);
+}
+
+static void trainer_view_3d_class_init(TrainerView3dClass *klass)
+{
+    G_OBJECT_CLASS(klass)->finalize = trainer_view_3d_finalize;
+    failed_signal = g_signal_new("failed", TRAINER_TYPE_VIEW_3D, G_SIGNAL_RUN_LAST, 0, NULL, NULL,
+                                 NULL, G_TYPE_NONE, 1, G_TYPE_STRING);
+}
+
+static void trainer_view_3d_init(TrainerView3d *self)
+{
+    self->assembly = g_new0(Assembly, 1);
+    self->orbit = usual_orbit(self->scene.preset);
+    self->area = g_object_new(GTK_TYPE_GL_AREA, "auto-render", FALSE, NULL);
+    g_signal_connect_swapped(self->area, "realize", G_CALLBACK(on_realize), self);
+    g_signal_connect_swapped(self->area, "unrealize", G_CALLBACK(on_unrealize), self);
+    g_signal_connect_swapped(self->area, "render", G_CALLBACK(on_render), self);
+    self->labels = trainer_canvas_new(draw_labels, self);
+    gtk_widget_set_focusable(GTK_WIDGET(self->labels), TRUE);
+    widget_set_accessible_name(self->labels, _("The machine in 3D"));
+
+    GtkOverlay *overlay = g_object_new(GTK_TYPE_OVERLAY, "child", self->area, NULL);
+    gtk_overlay_add_overlay(overlay, GTK_WIDGET(self->labels));
+    adw_bin_set_child(ADW_BIN(self), GTK_WIDGET(overlay));
+    add_controller(self, gtk_gesture_click_new(), "pressed", G_CALLBACK(on_pressed));
+    add_controller(self, gtk_gesture_drag_new(), "drag-update", G_CALLBACK(on_drag));
+    add_controller(self, gtk_event_controller_scroll_new(GTK_EVENT_CONTROLLER_SCROLL_VERTICAL),
+                   "scroll", G_CALLBACK(on_scroll));
+    add_controller(self, gtk_event_controller_key_new(), "key-pressed", G_CALLBACK(on_key));
+    g_signal_connect_after(self, "map", G_CALLBACK(refresh), NULL);
+    g_signal_connect_object(adw_style_manager_get_default(), "notify", G_CALLBACK(refresh), self,
+                            G_CONNECT_SWAPPED);
+}
+
+TrainerView3d *trainer_view_3d_new(Runner *runner)
+{
+    TrainerView3d *self = g_object_new(TRAINER_TYPE_VIEW_3D, NULL);
+    self->runner = runner;
+    widget_follow_runner(self, runner, G_CALLBACK(refresh));
+    return self;
+}

@@ -1,0 +1,363 @@
+#include "ui/scope/plot-view.h"
+
+#include <glib/gi18n.h>
+#include <math.h>
+
+#include "core/plot/readout.h"
+#include "ui/common/canvas.h"
+#include "ui/common/widgets.h"
+
+#define USUAL_SPAN_MS 10000.0
+#define ZOOM_PER_NOTCH 1.25
+#define GRAB_DISTANCE 7.0
+#define DRAG_THRESHOLD 4.0
+#define CARD_DELAY_MS 600
+
+typedef enum {
+    DRAG_UNDECIDED,
+    DRAG_PAN,
+    DRAG_PLAYHEAD,
+    DRAG_CURSOR_A,
+    DRAG_CURSOR_B
+} Drag;
+
+struct _TrainerPlotView {
+    AdwBin parent_instance;
+    Runner *runner;
+    TrainerCanvas *canvas;
+    Plot plot;
+    bool live; /* the right edge follows the run */
+    int64_t centred_trip_ms;
+    double pointer_x; /* NAN while it is away */
+    bool card_shown;
+    guint card_timer;
+    Drag drag;
+    double drag_start_end_ms;
+};
+
+G_DEFINE_FINAL_TYPE(TrainerPlotView, trainer_plot_view, ADW_TYPE_BIN)
+
+static guint view_changed_signal;
+
+static Box data_box(TrainerPlotView *self)
+{
+    GtkWidget *canvas = GTK_WIDGET(self->canvas);
+    return plot_data_box(trainer_canvas_painter(self->canvas), &self->plot,
+                         gtk_widget_get_width(canvas), gtk_widget_get_height(canvas));
+}
+
+static int64_t time_under(TrainerPlotView *self, double x)
+{
+    const History *history = run_history(self->plot.run);
+    const int64_t time_ms = llround(plot_time_at(&self->plot, data_box(self), x));
+    return CLAMP(time_ms, history_first_ms(history), history_last_ms(history));
+}
+
+static void announce(TrainerPlotView *self)
+{
+    gtk_widget_queue_draw(GTK_WIDGET(self->canvas));
+    g_signal_emit(self, view_changed_signal, 0);
+}
+
+/* A young run fills the plot from the left, and then scrolls. */
+static double live_end_ms(const TrainerPlotView *self)
+{
+    return fmax((double)run_sim(self->plot.run)->time_ms, self->plot.span_ms);
+}
+
+static void move_end(TrainerPlotView *self, double end_ms)
+{
+    const double earliest_ms =
+        (double)history_first_ms(run_history(self->plot.run)) + self->plot.span_ms;
+    self->plot.end_ms = fmin(fmax(end_ms, earliest_ms), live_end_ms(self));
+    self->live = self->plot.end_ms >= live_end_ms(self);
+    announce(self);
+}
+
+static void refresh(TrainerPlotView *self)
+{
+    Plot *plot = &self->plot;
+    const int64_t playhead_ms =
+        runner_is_reviewing(self->runner) ? runner_shown(self->runner)->time_ms : PLOT_NO_TIME;
+    const int64_t trip_ms = runner_pausing_trip_ms(self->runner);
+    const bool playhead_moved = playhead_ms != plot->playhead_ms;
+    plot->run = runner_run(self->runner);
+    plot->playhead_ms = playhead_ms;
+    plot->hide_fault_events = runner_withheld(self->runner) & WITHHOLD_FAULTS;
+
+    if (trip_ms >= 0 && trip_ms != self->centred_trip_ms) {
+        plot->span_ms = 2.0 * RUNNER_TRIP_PAUSE_MS;
+        move_end(self, (double)trip_ms + RUNNER_TRIP_PAUSE_MS);
+    } else if (playhead_moved && playhead_ms == PLOT_NO_TIME) {
+        trainer_plot_view_go_live(self);
+    } else if (playhead_moved &&
+               fabs((double)playhead_ms - (plot->end_ms - plot->span_ms / 2)) > plot->span_ms / 2) {
+        move_end(self, (double)playhead_ms + plot->span_ms / 2);
+    }
+    self->centred_trip_ms = trip_ms;
+    if (self->live)
+        plot->end_ms = live_end_ms(self);
+    plot->scrolling = self->live && !runner_is_paused(self->runner);
+    gtk_widget_queue_draw(GTK_WIDGET(self->canvas));
+}
+
+static void on_started(TrainerPlotView *self)
+{
+    self->plot.run = runner_run(self->runner);
+    trainer_plot_view_set_cursors(self, false);
+    trainer_plot_view_go_live(self);
+}
+
+static void draw(Painter *painter, double width, double height, void *data)
+{
+    TrainerPlotView *self = data;
+    const Box box = data_box(self);
+    const bool hovering = self->pointer_x >= box.x && self->pointer_x < box.x + box.width;
+    Plot plot = self->plot;
+    plot.hover_ms = hovering ? time_under(self, self->pointer_x) : PLOT_NO_TIME;
+    plot_draw(painter, &plot, width, height);
+    if (hovering && self->card_shown)
+        readout_draw_card(painter, history_sample(run_history(plot.run), plot.hover_ms),
+                          &run_sim(plot.run)->settings, self->pointer_x,
+                          (Box){0, 0, width, box.y + box.height});
+}
+
+static void zoom_about(TrainerPlotView *self, double span_ms, double fixed_ms)
+{
+    Plot *plot = &self->plot;
+    const double share_after = (plot->end_ms - fixed_ms) / plot->span_ms;
+    plot->span_ms = CLAMP(span_ms, PLOT_MIN_SPAN_MS, PLOT_MAX_SPAN_MS);
+    move_end(self,
+             plot->scrolling && self->live ? INFINITY : fixed_ms + share_after * plot->span_ms);
+}
+
+static gboolean on_scroll(TrainerPlotView *self, double dx, double dy)
+{
+    const Plot *plot = &self->plot;
+    if (dx != 0)
+        move_end(self, plot->end_ms + dx * plot->span_ms / 20);
+    else if (!isnan(self->pointer_x))
+        zoom_about(self, plot->span_ms * pow(ZOOM_PER_NOTCH, CLAMP(dy, -3, 3)),
+                   (double)time_under(self, self->pointer_x));
+    return GDK_EVENT_STOP;
+}
+
+static Drag handle_at(TrainerPlotView *self, double x, double y)
+{
+    const Box box = data_box(self);
+    const int64_t times_ms[] = {self->plot.playhead_ms, self->plot.cursor_ms[0],
+                                self->plot.cursor_ms[1]};
+    for (Drag handle = DRAG_CURSOR_B; handle >= DRAG_PLAYHEAD; handle--) {
+        const int64_t time_ms = times_ms[handle - DRAG_PLAYHEAD];
+        if (time_ms != PLOT_NO_TIME &&
+            fabs(plot_x_of(&self->plot, box, (double)time_ms) - x) <= GRAB_DISTANCE)
+            return handle;
+    }
+    return y > box.y + box.height ? DRAG_PLAYHEAD : DRAG_UNDECIDED;
+}
+
+static gboolean show_card(gpointer data)
+{
+    TrainerPlotView *self = data;
+    self->card_timer = 0;
+    self->card_shown = true;
+    gtk_widget_queue_draw(GTK_WIDGET(self->canvas));
+    return G_SOURCE_REMOVE;
+}
+
+static void on_leave(TrainerPlotView *self)
+{
+    self->pointer_x = NAN;
+    self->card_shown = false;
+    g_clear_handle_id(&self->card_timer, g_source_remove);
+    gtk_widget_queue_draw(GTK_WIDGET(self->canvas));
+}
+
+static void on_motion(TrainerPlotView *self, double x, double y)
+{
+    if (x == self->pointer_x)
+        return;
+    on_leave(self);
+    self->pointer_x = x;
+    if (self->drag == DRAG_UNDECIDED)
+        self->card_timer = g_timeout_add(CARD_DELAY_MS, show_card, self);
+    gtk_widget_set_cursor_from_name(GTK_WIDGET(self),
+                                    handle_at(self, x, y) == DRAG_UNDECIDED ? NULL : "col-resize");
+}
+
+static void on_drag_begin(TrainerPlotView *self, double x, double y)
+{
+    gtk_widget_grab_focus(GTK_WIDGET(self->canvas));
+    on_leave(self);
+    self->drag = handle_at(self, x, y);
+    self->drag_start_end_ms = self->plot.end_ms;
+}
+
+static void on_drag_update(TrainerPlotView *self, double dx, double dy, GtkGestureDrag *gesture)
+{
+    double start_x = 0;
+    gtk_gesture_drag_get_start_point(gesture, &start_x, NULL);
+    const Box box = data_box(self);
+    const int64_t time_ms = time_under(self, CLAMP(start_x + dx, box.x + 1, box.x + box.width - 1));
+    if (self->drag == DRAG_UNDECIDED && fabs(dx) > DRAG_THRESHOLD)
+        self->drag = DRAG_PAN;
+
+    if (self->drag == DRAG_PAN) {
+        move_end(self, self->drag_start_end_ms - dx * self->plot.span_ms / box.width);
+    } else if (self->drag == DRAG_PLAYHEAD) {
+        runner_review(self->runner, time_ms);
+    } else if (self->drag != DRAG_UNDECIDED) {
+        self->plot.cursor_ms[self->drag - DRAG_CURSOR_A] = time_ms;
+        announce(self);
+    }
+}
+
+/* A click without a drag reviews the moment under it. */
+static void on_drag_end(TrainerPlotView *self, double dx, double dy, GtkGestureDrag *gesture)
+{
+    if (self->drag == DRAG_UNDECIDED && fabs(dx) <= DRAG_THRESHOLD)
+        self->drag = DRAG_PLAYHEAD;
+    on_drag_update(self, dx, dy, gesture);
+    self->drag = DRAG_UNDECIDED;
+}
+
+static void place_cursor(TrainerPlotView *self, int index)
+{
+    const bool at_pointer = self->plot.playhead_ms == PLOT_NO_TIME && !isnan(self->pointer_x);
+    self->plot.cursor_ms[index] =
+        at_pointer ? time_under(self, self->pointer_x) : runner_shown(self->runner)->time_ms;
+    announce(self);
+}
+
+static gboolean on_key(TrainerPlotView *self, guint key, guint code, GdkModifierType modifiers)
+{
+    const Sim *shown = runner_shown(self->runner);
+    const int64_t step_ms = modifiers & GDK_SHIFT_MASK ? 1 : shown->model.timing.task_ms;
+    const int64_t page_ms = (int64_t)(self->plot.span_ms / 10);
+    if (modifiers & (GDK_CONTROL_MASK | GDK_ALT_MASK))
+        return GDK_EVENT_PROPAGATE;
+
+    if (key == GDK_KEY_Left || key == GDK_KEY_Right)
+        runner_review(self->runner, shown->time_ms + (key == GDK_KEY_Left ? -step_ms : step_ms));
+    else if (key == GDK_KEY_Page_Up || key == GDK_KEY_Page_Down)
+        runner_review(self->runner, shown->time_ms + (key == GDK_KEY_Page_Up ? -page_ms : page_ms));
+    else if (key == GDK_KEY_Home)
+        runner_review(self->runner, 0);
+    else if (key == GDK_KEY_End)
+        gtk_widget_activate_action(GTK_WIDGET(self), "win.live", NULL);
+    else if (gdk_keyval_to_lower(key) == GDK_KEY_a || gdk_keyval_to_lower(key) == GDK_KEY_b)
+        place_cursor(self, gdk_keyval_to_lower(key) == GDK_KEY_b);
+    else
+        return GDK_EVENT_PROPAGATE;
+    return GDK_EVENT_STOP;
+}
+
+static void add_controllers(TrainerPlotView *self)
+{
+    GtkEventController *drag = GTK_EVENT_CONTROLLER(gtk_gesture_drag_new());
+    GtkEventController *motion = gtk_event_controller_motion_new();
+    GtkEventController *scroll =
+        gtk_event_controller_scroll_new(GTK_EVENT_CONTROLLER_SCROLL_BOTH_AXES);
+    GtkEventController *keys = gtk_event_controller_key_new();
+    g_signal_connect_swapped(drag, "drag-begin", G_CALLBACK(on_drag_begin), self);
+    g_signal_connect_swapped(drag, "drag-update", G_CALLBACK(on_drag_update), self);
+    g_signal_connect_swapped(drag, "drag-end", G_CALLBACK(on_drag_end), self);
+    g_signal_connect_swapped(motion, "motion", G_CALLBACK(on_motion), self);
+    g_signal_connect_swapped(motion, "leave", G_CALLBACK(on_leave), self);
+    g_signal_connect_swapped(scroll, "scroll", G_CALLBACK(on_scroll), self);
+    g_signal_connect_swapped(keys, "key-pressed", G_CALLBACK(on_key), self);
+    GtkEventController *controllers[] = {drag, motion, scroll, keys};
+    for (size_t i = 0; i < G_N_ELEMENTS(controllers); i++)
+        gtk_widget_add_controller(GTK_WIDGET(self->canvas), controllers[i]);
+}
+
+static void fit_height(TrainerPlotView *self)
+{
+    const double height = plot_least_height(&self->plot.shown, theme_text_scale(GTK_WIDGET(self)));
+    gtk_widget_set_size_request(GTK_WIDGET(self->canvas), 320, (int)height);
+}
+
+static void trainer_plot_view_dispose(GObject *object)
+{
+    G_OBJECT_CLASS(trainer_plot_view_parent_class)->dispose(object);
+    g_clear_handle_id(&TRAINER_PLOT_VIEW(object)->card_timer, g_source_remove);
+}
+
+static void trainer_plot_view_class_init(TrainerPlotViewClass *klass)
+{
+    G_OBJECT_CLASS(klass)->dispose = trainer_plot_view_dispose;
+    view_changed_signal = g_signal_new("view-changed", TRAINER_TYPE_PLOT_VIEW, G_SIGNAL_RUN_LAST, 0,
+                                       NULL, NULL, NULL, G_TYPE_NONE, 0);
+}
+
+static void trainer_plot_view_init(TrainerPlotView *self)
+{
+    self->live = true;
+    self->pointer_x = NAN;
+    self->canvas = trainer_canvas_new(draw, self);
+    g_object_set(self->canvas, "focusable", TRUE, "vexpand", TRUE, NULL);
+    widget_set_accessible_name(self->canvas, _("Plots"));
+    adw_bin_set_child(ADW_BIN(self), GTK_WIDGET(self->canvas));
+    g_signal_connect(self, "map", G_CALLBACK(fit_height), NULL);
+    add_controllers(self);
+}
+
+TrainerPlotView *trainer_plot_view_new(Runner *runner)
+{
+    TrainerPlotView *self = g_object_new(TRAINER_TYPE_PLOT_VIEW, NULL);
+    self->runner = runner;
+    self->plot = plot_of(runner_run(runner), 0, USUAL_SPAN_MS);
+    g_signal_connect_object(runner, "started", G_CALLBACK(on_started), self, G_CONNECT_SWAPPED);
+    widget_follow_runner(self, runner, G_CALLBACK(refresh));
+    return self;
+}
+
+const Plot *trainer_plot_view_plot(TrainerPlotView *self)
+{
+    return &self->plot;
+}
+
+void trainer_plot_view_show_signals(TrainerPlotView *self, const SignalSet *shown)
+{
+    self->plot.shown = *shown;
+    fit_height(self);
+    announce(self);
+}
+
+void trainer_plot_view_set_fit(TrainerPlotView *self, bool fit_position)
+{
+    self->plot.fit_position = fit_position;
+    announce(self);
+}
+
+void trainer_plot_view_set_cursors(TrainerPlotView *self, bool shown)
+{
+    Plot *plot = &self->plot;
+    const double last_ms = fmin(plot->end_ms, (double)run_sim(plot->run)->time_ms);
+    const double first_ms = fmax(plot->end_ms - plot->span_ms, 0);
+    for (int i = 0; i < 2; i++)
+        plot->cursor_ms[i] =
+            shown ? llround(first_ms + (last_ms - first_ms) * (i + 1) / 3) : PLOT_NO_TIME;
+    /* Cursors that scroll away could not be caught. */
+    self->live = self->live && !(shown && plot->scrolling);
+    announce(self);
+}
+
+void trainer_plot_view_set_span(TrainerPlotView *self, double span_ms)
+{
+    const Plot *plot = &self->plot;
+    const double middle_ms =
+        self->live ? (double)run_sim(plot->run)->time_ms : plot->end_ms - plot->span_ms / 2;
+    zoom_about(self, span_ms,
+               plot->playhead_ms != PLOT_NO_TIME ? (double)plot->playhead_ms : middle_ms);
+}
+
+bool trainer_plot_view_is_live(TrainerPlotView *self)
+{
+    return self->live;
+}
+
+void trainer_plot_view_go_live(TrainerPlotView *self)
+{
+    move_end(self, INFINITY);
+}

@@ -1,0 +1,170 @@
+#include "ui/sessions/saving.h"
+
+#include <glib/gi18n.h>
+
+#include "core/files/run-session.h"
+#include "ui/common/dialogs.h"
+#include "ui/common/widgets.h"
+#include "ui/sessions/recent-files.h"
+
+#define PENDING_KEY "after-saving"
+
+/* What waits for the user's answer. Only one can, since the dialogs are modal. */
+typedef struct {
+    AfterSaving *proceed;
+    gpointer data;
+    GDestroyNotify free_data;
+} Pending;
+
+static void pending_free(gpointer data)
+{
+    Pending *pending = data;
+    if (pending->free_data)
+        pending->free_data(pending->data);
+    g_free(pending);
+}
+
+static void finish_pending(TrainerWindow *window, bool go_on)
+{
+    Pending *pending = g_object_steal_data(G_OBJECT(window), PENDING_KEY);
+    if (pending && go_on)
+        pending->proceed(window, pending->data);
+    g_clear_pointer(&pending, pending_free);
+}
+
+static void report(TrainerWindow *window, const char *path, const GError *error)
+{
+    if (error) {
+        dialog_show_message(window, _("Could Not Save"), error->message);
+        return;
+    }
+    g_autofree char *name = g_filename_display_basename(path);
+    g_autofree char *text = g_strdup_printf(_("Saved %s"), name);
+    widget_toast(window, text);
+    recent_files_add(window, path);
+}
+
+static void save_to(const char *chosen_path, gpointer window)
+{
+    g_autofree char *path = g_strdup(chosen_path);
+    g_autoptr(GError) error = NULL;
+    const bool saved = path && document_save(trainer_window_document(window), path, &error);
+    if (path)
+        report(window, path, error);
+    finish_pending(window, saved);
+}
+
+/* A number that is still being typed belongs to what is saved. */
+static void finish_typing(TrainerWindow *window)
+{
+    GtkWidget *focus = gtk_root_get_focus(GTK_ROOT(window));
+    if (GTK_IS_TEXT(focus))
+        gtk_root_set_focus(GTK_ROOT(window), NULL);
+}
+
+static void choose_session_file(TrainerWindow *window, const char *title, const char *name,
+                                FileChosen *chosen)
+{
+    const FileRequest request = {title, name, _("SLP Trainer sessions"), "slps",
+                                 document_path(trainer_window_document(window))};
+    dialog_choose_file(window, &request, chosen, window);
+}
+
+static void save_as(TrainerWindow *window)
+{
+    const Document *document = trainer_window_document(window);
+    g_autofree char *title = document_display_name(document);
+    g_autofree char *name = document_path(document)
+                                ? g_filename_display_basename(document_path(document))
+                                : file_name_from_title(title, SESSION_SUFFIX);
+    finish_typing(window);
+    choose_session_file(window, _("Save Session"), name, save_to);
+}
+
+static void save(TrainerWindow *window)
+{
+    const char *path = document_path(trainer_window_document(window));
+    finish_typing(window);
+    if (path)
+        save_to(path, window);
+    else
+        save_as(window);
+}
+
+static void save_run_to(const char *path, gpointer window)
+{
+    if (!path)
+        return;
+    g_autofree char *title = g_filename_display_basename(path);
+    if (g_str_has_suffix(title, SESSION_SUFFIX))
+        *strrchr(title, '.') = '\0';
+    g_autoptr(GError) error = NULL;
+    g_autoptr(Session) session =
+        session_from_run(runner_run(trainer_window_runner(window)), title, &error);
+    if (session)
+        session_save(session, path, &error);
+    report(window, path, error);
+}
+
+static void save_run(TrainerWindow *window)
+{
+    if (runner_withheld(trainer_window_runner(window)) & WITHHOLD_FAULTS)
+        widget_toast(window, _("The run cannot be saved while its faults are hidden"));
+    else
+        choose_session_file(window, _("Save Run as Scenario"), "scenario" SESSION_SUFFIX,
+                            save_run_to);
+}
+
+static void on_answer(TrainerWindow *window, const char *answer)
+{
+    if (g_str_equal(answer, "save"))
+        save(window);
+    else
+        finish_pending(window, g_str_equal(answer, "discard"));
+}
+
+void saving_confirm_discard(TrainerWindow *window, AfterSaving *proceed, gpointer data,
+                            GDestroyNotify free_data)
+{
+    finish_typing(window);
+    g_object_set_data_full(G_OBJECT(window), PENDING_KEY,
+                           g_memdup2(&(Pending){proceed, data, free_data}, sizeof(Pending)),
+                           pending_free);
+    if (!document_is_modified(trainer_window_document(window))) {
+        finish_pending(window, true);
+        return;
+    }
+
+    g_autofree char *name = document_display_name(trainer_window_document(window));
+    AdwMessageDialog *dialog =
+        ADW_MESSAGE_DIALOG(adw_message_dialog_new(GTK_WINDOW(window), _("Save Changes?"), NULL));
+    adw_message_dialog_format_body(
+        dialog, _("“%s” has changed settings. They are lost unless you save them."), name);
+    adw_message_dialog_add_responses(dialog, "cancel", _("_Cancel"), "discard", _("_Discard"),
+                                     "save", _("_Save"), NULL);
+    adw_message_dialog_set_response_appearance(dialog, "discard", ADW_RESPONSE_DESTRUCTIVE);
+    adw_message_dialog_set_response_appearance(dialog, "save", ADW_RESPONSE_SUGGESTED);
+    adw_message_dialog_set_default_response(dialog, "save");
+    adw_message_dialog_set_close_response(dialog, "cancel");
+    g_signal_connect_object(dialog, "response", G_CALLBACK(on_answer), window, G_CONNECT_SWAPPED);
+    gtk_window_present(GTK_WINDOW(dialog));
+}
+
+static void destroy(TrainerWindow *window, gpointer data)
+{
+    gtk_window_destroy(GTK_WINDOW(window));
+}
+
+static gboolean on_close_request(TrainerWindow *window)
+{
+    saving_confirm_discard(window, destroy, NULL, NULL);
+    return GDK_EVENT_STOP;
+}
+
+void saving_attach(TrainerWindow *window)
+{
+    action_add(window, "save", G_CALLBACK(save), window);
+    action_add(window, "save-as", G_CALLBACK(save_as), window);
+    action_add(window, "save-run", G_CALLBACK(save_run), window);
+    g_signal_connect(window, "close-request", G_CALLBACK(on_close_request), NULL);
+}

@@ -1,0 +1,76 @@
+#include "ui/status/advice-card.h"
+
+#include <glib/gi18n.h>
+
+#include "core/sim/advice.h"
+#include "ui/common/widgets.h"
+
+struct _TrainerAdviceCard {
+    GtkBox parent_instance;
+    Runner *runner;
+    GtkImage *icon;
+    GtkLabel *headline;
+    GtkLabel *explanation;
+    GtkLabel *next_step;
+    const char *control;
+};
+
+G_DEFINE_FINAL_TYPE(TrainerAdviceCard, trainer_advice_card, GTK_TYPE_BOX)
+
+static void refresh(TrainerAdviceCard *self)
+{
+    static const char *const icons[] = {
+        [SEVERITY_NORMAL] = "emblem-ok-symbolic",
+        [SEVERITY_NOTICE] = "dialog-information-symbolic",
+        [SEVERITY_ALARM] = "dialog-warning-symbolic",
+    };
+    const guint withheld = runner_withheld(self->runner);
+    const bool faults_known = !(withheld & WITHHOLD_FAULTS);
+    Situation situation = situation_of(runner_shown(self->runner), faults_known);
+    Advice advice = advice_for(runner_shown(self->runner), faults_known);
+    if (withheld & WITHHOLD_ADVICE) {
+        situation = (Situation){SEVERITY_NORMAL, _("Advice is off"),
+                                _("This exercise is for you to work out.")};
+        advice = (Advice){_("Read the lamps, the codes and the plots.")};
+    }
+
+    self->control = advice.control;
+    label_update(self->headline, situation.headline);
+    label_update(self->explanation, situation.explanation);
+    label_update(self->next_step, advice.text);
+    const char *icon =
+        withheld & WITHHOLD_ADVICE ? "view-conceal-symbolic" : icons[situation.severity];
+    if (g_strcmp0(gtk_image_get_icon_name(self->icon), icon) != 0)
+        gtk_image_set_from_icon_name(self->icon, icon);
+    widget_set_class(self, "notice", situation.severity == SEVERITY_NOTICE);
+    widget_set_class(self, "alarm", situation.severity == SEVERITY_ALARM);
+}
+
+static void trainer_advice_card_class_init(TrainerAdviceCardClass *klass)
+{
+    GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(klass);
+    gtk_widget_class_set_css_name(widget_class, "advice");
+    gtk_widget_class_set_template_from_resource(widget_class, RESOURCE_PATH "/advice-card.ui");
+    gtk_widget_class_bind_template_child(widget_class, TrainerAdviceCard, icon);
+    gtk_widget_class_bind_template_child(widget_class, TrainerAdviceCard, headline);
+    gtk_widget_class_bind_template_child(widget_class, TrainerAdviceCard, explanation);
+    gtk_widget_class_bind_template_child(widget_class, TrainerAdviceCard, next_step);
+}
+
+static void trainer_advice_card_init(TrainerAdviceCard *self)
+{
+    gtk_widget_init_template(GTK_WIDGET(self));
+}
+
+GtkWidget *trainer_advice_card_new(Runner *runner)
+{
+    TrainerAdviceCard *self = g_object_new(TRAINER_TYPE_ADVICE_CARD, NULL);
+    self->runner = runner;
+    widget_follow_runner(self, runner, G_CALLBACK(refresh));
+    return GTK_WIDGET(self);
+}
+
+const char *trainer_advice_card_control(TrainerAdviceCard *self)
+{
+    return self->control;
+}

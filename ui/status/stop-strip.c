@@ -1,0 +1,169 @@
+#include "ui/status/stop-strip.h"
+
+#include <glib/gi18n.h>
+#include <math.h>
+
+#include "core/sim/control-names.h"
+#include "core/sim/setup-check.h"
+#include "core/sim/stop-report.h"
+#include "core/sim/stopping.h"
+#include "ui/common/canvas.h"
+#include "ui/common/widgets.h"
+
+#define PART_COUNT 3
+#define BAR_HEIGHT 8.0
+#define NO_STOP (-1)
+
+struct _TrainerStopStrip {
+    GtkBox parent_instance;
+    Runner *runner;
+    GtkLabel *summary;
+    GtkLabel *warning;
+    TrainerCanvas *bar;
+    Settings settings;
+    int64_t stop_ms;
+    StopBreakdown breakdown;
+    char *legends[PART_COUNT];
+};
+
+G_DEFINE_FINAL_TYPE(TrainerStopStrip, trainer_stop_strip, GTK_TYPE_BOX)
+
+static void draw(Painter *painter, double width, double height, void *data)
+{
+    const TrainerStopStrip *self = data;
+    const StopBreakdown *stop = &self->breakdown;
+    const Palette *palette = painter->palette;
+    const double parts[PART_COUNT] = {fmax(stop->detection, 0), fmax(stop->communication, 0),
+                                      fmax(stop->braking, 0)};
+    const Colour colours[PART_COUNT] = {palette->believed, palette->notice, palette->position};
+    const bool has_stop = isfinite(stop->clearance);
+    const double whole =
+        fmax(parts[0] + parts[1] + parts[2] + (has_stop ? stop->clearance : 0), 1e-6);
+    const double text_y = (height + BAR_HEIGHT + 4) / 2;
+
+    paint_box(painter, (Box){0, 2, width, BAR_HEIGHT}, palette->grid);
+    double x = 0;
+    double legend_x = 0;
+    for (int i = 0; i < PART_COUNT; i++) {
+        const double part_width = round(parts[i] / whole * (width - 4));
+        paint_box(painter, (Box){x, 2, fmax(part_width - 1, 1), BAR_HEIGHT}, colours[i]);
+        x += part_width;
+        paint_disc(painter, legend_x + 4, text_y, 4, colours[i]);
+        legend_x += 24 + paint_text(painter, self->legends[i], TEXT_SMALL, palette->text,
+                                    legend_x + 12, text_y, ALIGN_LEFT);
+    }
+    if (!has_stop)
+        return;
+    paint_box(painter, (Box){width - 4, 0, 4, BAR_HEIGHT + 4},
+              stop->clearance > 0 ? palette->text : palette->alarm);
+    if (legend_x + painter_text_width(painter, _("Hard stop"), TEXT_SMALL) < width)
+        paint_text(painter, _("Hard stop"), TEXT_SMALL, palette->dim_text, width, text_y,
+                   ALIGN_RIGHT);
+}
+
+static void show_last_stop(TrainerStopStrip *self, const Sim *sim)
+{
+    const StopBreakdown stop = self->breakdown = stop_report_breakdown(sim);
+    const char *unit = settings_unit(&sim->settings, UNIT_POSITION);
+    const char *names[PART_COUNT] = {_("Detection"), _("Communication"), _("Braking")};
+    const double distances[PART_COUNT] = {stop.detection, stop.communication, stop.braking};
+    const int64_t times_ms[PART_COUNT] = {stop.detection_ms, stop.communication_ms,
+                                          stop.braking_ms};
+    for (int i = 0; i < PART_COUNT; i++) {
+        g_free(self->legends[i]);
+        self->legends[i] =
+            g_strdup_printf("%s %s %s, %d ms", names[i], number_fixed(distances[i], 1).text, unit,
+                            (int)times_ms[i]);
+    }
+    g_autofree char *legend =
+        g_strjoin("; ", self->legends[0], self->legends[1], self->legends[2], NULL);
+    widget_set_accessible_name(self->bar, legend);
+
+    g_autoptr(GString) text = g_string_new(NULL);
+    g_string_printf(text, _("Last stop: %s %s of overtravel from %s %s"),
+                    number_fixed(stop.total, 1).text, unit,
+                    number_fixed(fabs(sim->last_stop.speed), 0).text,
+                    settings_unit(&sim->settings, UNIT_SPEED));
+    if (stop.clearance <= 0)
+        g_string_append(text, _(", ended by the hard stop"));
+    else if (isfinite(stop.clearance))
+        g_string_append_printf(text, _(", with %s %s left to the hard stop"),
+                               number_fixed(stop.clearance, 1).text, unit);
+    label_update(self->summary, text->str);
+}
+
+static void show_worst_case(TrainerStopStrip *self, const Sim *sim)
+{
+    const double worst =
+        fmax(stopping_worst_distance(&sim->model, 1), stopping_worst_distance(&sim->model, -1));
+    g_autofree char *text =
+        isinf(worst)
+            ? g_strdup(_("Stopping distance: without bound"))
+            : g_strdup_printf(
+                  _("Stopping distance from top speed: at worst %s %s, with %d ms to react"),
+                  number_fixed(ceil(worst), 0).text, settings_unit(&sim->settings, UNIT_POSITION),
+                  stopping_worst_reaction_ms(&sim->model));
+    label_update(self->summary, text);
+}
+
+static void refresh(TrainerStopStrip *self)
+{
+    const Sim *sim = runner_shown(self->runner);
+    const StopReport *report = &sim->last_stop;
+    const bool has_stop = report->state == STOP_REPORT_COMPLETE &&
+                          fabs(report->furthest.position - report->onset.position) >= 0.05;
+    const int64_t stop_ms = has_stop ? report->rest.time_ms : NO_STOP;
+    gtk_widget_set_visible(GTK_WIDGET(self), sim->track_mode != TRACK_AS_POSITION);
+    if (stop_ms == self->stop_ms && settings_equal(&sim->settings, &self->settings))
+        return;
+    self->stop_ms = stop_ms;
+    self->settings = sim->settings;
+
+    if (has_stop)
+        show_last_stop(self, sim);
+    else
+        show_worst_case(self, sim);
+    gtk_widget_set_size_request(GTK_WIDGET(self->bar), -1,
+                                (int)(BAR_HEIGHT + 4 + 17 * theme_text_scale(GTK_WIDGET(self))));
+    gtk_widget_set_visible(GTK_WIDGET(self->bar), has_stop);
+    gtk_widget_queue_draw(GTK_WIDGET(self->bar));
+
+    g_auto(GStrv) warnings = setup_check(&sim->settings);
+    g_autofree char *warning = g_strconcat("⚠ ", warnings[0], NULL);
+    label_update(self->warning, warning);
+    gtk_widget_set_visible(GTK_WIDGET(self->warning),
+                           warnings[0] && !(runner_withheld(self->runner) & WITHHOLD_ADVICE));
+}
+
+static void trainer_stop_strip_finalize(GObject *object)
+{
+    for (int i = 0; i < PART_COUNT; i++)
+        g_free(TRAINER_STOP_STRIP(object)->legends[i]);
+    G_OBJECT_CLASS(trainer_stop_strip_parent_class)->finalize(object);
+}
+
+static void trainer_stop_strip_class_init(TrainerStopStripClass *klass)
+{
+    G_OBJECT_CLASS(klass)->finalize = trainer_stop_strip_finalize;
+    gtk_widget_class_set_css_name(GTK_WIDGET_CLASS(klass), "stopstrip");
+}
+
+static void trainer_stop_strip_init(TrainerStopStrip *self)
+{
+    g_object_set(self, "orientation", GTK_ORIENTATION_VERTICAL, "spacing", 2, "name",
+                 CONTROL_STOPPING, NULL);
+    self->summary = wrapping_label_new("", "summary");
+    self->warning = wrapping_label_new("", "setup-warning");
+    self->bar = trainer_canvas_new(draw, self);
+    gtk_box_append(GTK_BOX(self), GTK_WIDGET(self->summary));
+    gtk_box_append(GTK_BOX(self), GTK_WIDGET(self->bar));
+    gtk_box_append(GTK_BOX(self), GTK_WIDGET(self->warning));
+}
+
+GtkWidget *trainer_stop_strip_new(Runner *runner)
+{
+    TrainerStopStrip *self = g_object_new(TRAINER_TYPE_STOP_STRIP, NULL);
+    self->runner = runner;
+    widget_follow_runner(self, runner, G_CALLBACK(refresh));
+    return GTK_WIDGET(self);
+}

@@ -1,0 +1,288 @@
+#include "ui/window.h"
+
+#include <glib/gi18n.h>
+
+#include "core/sim/event-text.h"
+#include "ui/common/widgets.h"
+#include "ui/controls/machine-actions.h"
+#include "ui/controls/operator-panel.h"
+#include "ui/controls/setup-window.h"
+#include "ui/machine/machine-view.h"
+#include "ui/scope/scope.h"
+#include "ui/spotlight.h"
+#include "ui/status/status-panel.h"
+#include "ui/status/stop-strip.h"
+
+#define TOAST_SECONDS 4
+
+struct _TrainerWindow {
+    AdwApplicationWindow parent_instance;
+    Runner *runner;
+    Document *document;
+    Preferences *preferences;
+    guint frame_callback; /* 0 while paused */
+    const char *highlight;
+    Spotlight spotlight;
+    GtkWindow *setup; /* weak */
+    AdwToast *toast;  /* weak */
+    TrainerStatusPanel *status;
+    TrainerScope *scope;
+
+    AdwWindowTitle *title;
+    GtkButton *pause;
+    GtkMenuButton *speed;
+    GtkBox *header_buttons;
+    GMenu *files_menu;
+    GMenu *tools_menu;
+    AdwToastOverlay *toasts;
+    GtkScrolledWindow *left;
+    GtkScrolledWindow *right;
+    GtkBox *strips;
+    GtkPaned *panes;
+    GtkBox *plots;
+};
+
+G_DEFINE_FINAL_TYPE(TrainerWindow, trainer_window, ADW_TYPE_APPLICATION_WINDOW)
+
+static gboolean on_frame(GtkWidget *widget, GdkFrameClock *clock, gpointer data)
+{
+    runner_show(TRAINER_WINDOW(widget)->runner);
+    return G_SOURCE_CONTINUE;
+}
+
+static void refresh_clock(TrainerWindow *self)
+{
+    const bool paused = runner_is_paused(self->runner);
+    if (paused && self->frame_callback != 0) {
+        gtk_widget_remove_tick_callback(GTK_WIDGET(self), self->frame_callback);
+        self->frame_callback = 0;
+    } else if (!paused && self->frame_callback == 0) {
+        self->frame_callback = gtk_widget_add_tick_callback(GTK_WIDGET(self), on_frame, NULL, NULL);
+    }
+
+    const char *icon = paused ? "media-playback-start-symbolic" : "media-playback-pause-symbolic";
+    if (g_strcmp0(gtk_button_get_icon_name(self->pause), icon) != 0) {
+        gtk_button_set_icon_name(self->pause, icon);
+        widget_set_class(self->pause, "suggested-action", paused);
+        widget_set_accessible_name(self->pause, paused ? _("Resume") : _("Pause"));
+    }
+    g_autofree char *speed = g_strconcat(number_exact(runner_speed(self->runner)).text, "×", NULL);
+    if (g_strcmp0(gtk_menu_button_get_label(self->speed), speed) != 0)
+        gtk_menu_button_set_label(self->speed, speed);
+}
+
+static void refresh_title(TrainerWindow *self)
+{
+    g_autofree char *name = document_display_name(self->document);
+    g_autofree char *title =
+        g_strconcat(document_is_modified(self->document) ? "• " : "", name, NULL);
+    g_autofree char *window_title = g_strconcat(title, " – SLP Trainer", NULL);
+    const NumberText time = number_fixed((double)runner_shown(self->runner)->time_ms / 1000, 3);
+    g_autofree char *state = NULL;
+    if (runner_is_paused(self->runner))
+        state = g_strdup_printf(runner_is_reviewing(self->runner) ? _("Looking back at %s s")
+                                                                  : _("Paused at %s s"),
+                                time.text);
+
+    adw_window_title_set_title(self->title, title);
+    adw_window_title_set_subtitle(self->title, state ? state : "SLP Trainer");
+    if (g_strcmp0(gtk_window_get_title(GTK_WINDOW(self)), window_title) != 0)
+        gtk_window_set_title(GTK_WINDOW(self), window_title);
+}
+
+/* A lift is tall, so it stands beside the plots. */
+static void refresh_panes(TrainerWindow *self)
+{
+    const Preset preset = settings_preset(&runner_shown(self->runner)->settings);
+    const GtkOrientation orientation =
+        preset == PRESET_VERTICAL ? GTK_ORIENTATION_HORIZONTAL : GTK_ORIENTATION_VERTICAL;
+    if (orientation != gtk_orientable_get_orientation(GTK_ORIENTABLE(self->panes)))
+        g_object_set(self->panes, "orientation", orientation, "position-set", FALSE, NULL);
+    gtk_widget_set_size_request(gtk_paned_get_start_child(self->panes), 240,
+                                preset == PRESET_ROTARY ? 165 : 130);
+}
+
+static const char *wanted_highlight(TrainerWindow *self)
+{
+    if (self->highlight || runner_is_reviewing(self->runner))
+        return self->highlight;
+    return g_intern_string(trainer_advice_card_control(trainer_status_panel_advice(self->status)));
+}
+
+static void refresh(TrainerWindow *self)
+{
+    refresh_clock(self);
+    refresh_title(self);
+    refresh_panes(self);
+    if (wanted_highlight(self) != self->spotlight.name)
+        spotlight_move(&self->spotlight, wanted_highlight(self), GTK_WIDGET(self), self->setup);
+}
+
+static void on_toast(GtkWidget *widget, const char *action, GVariant *text)
+{
+    TrainerWindow *self = TRAINER_WINDOW(widget);
+    g_autofree char *markup = g_markup_escape_text(g_variant_get_string(text, NULL), -1);
+    if (self->toast)
+        adw_toast_dismiss(self->toast);
+    AdwToast *toast = g_object_new(ADW_TYPE_TOAST, "title", markup, "timeout", TOAST_SECONDS, NULL);
+    g_set_weak_pointer(&self->toast, toast);
+    adw_toast_overlay_add_toast(self->toasts, toast);
+}
+
+static void on_event(TrainerWindow *self, const Event *event)
+{
+    if (!event_is_refusal(event))
+        return;
+    g_autofree char *text = event_describe(event, &runner_shown(self->runner)->settings);
+    widget_toast(self, text);
+}
+
+static void show_setup(TrainerWindow *self)
+{
+    if (!self->setup)
+        g_set_weak_pointer(&self->setup,
+                           trainer_setup_window_new(GTK_WINDOW(self), self->document));
+    spotlight_move(&self->spotlight, wanted_highlight(self), GTK_WIDGET(self), self->setup);
+    gtk_window_present(self->setup);
+}
+
+static void restore_size(TrainerWindow *self)
+{
+    gtk_window_set_default_size(
+        GTK_WINDOW(self), (int)preferences_number(self->preferences, "width", 1366, 400, 16000),
+        (int)preferences_number(self->preferences, "height", 768, 300, 16000));
+    if (preferences_switch(self->preferences, "maximized", false))
+        gtk_window_maximize(GTK_WINDOW(self));
+}
+
+static void trainer_window_unmap(GtkWidget *widget)
+{
+    TrainerWindow *self = TRAINER_WINDOW(widget);
+    int width = 0;
+    int height = 0;
+    gtk_window_get_default_size(GTK_WINDOW(self), &width, &height);
+    preferences_set_number(self->preferences, "width", width);
+    preferences_set_number(self->preferences, "height", height);
+    preferences_set_number(self->preferences, "maximized",
+                           gtk_window_is_maximized(GTK_WINDOW(self)));
+    preferences_save(self->preferences);
+    GTK_WIDGET_CLASS(trainer_window_parent_class)->unmap(widget);
+}
+
+static void trainer_window_dispose(GObject *object)
+{
+    TrainerWindow *self = TRAINER_WINDOW(object);
+    /* Widgets still send commands as they go, a jog's end among them, and none may answer. */
+    runner_shut_down(self->runner);
+    spotlight_move(&self->spotlight, NULL, GTK_WIDGET(self), NULL);
+    if (self->setup)
+        gtk_window_destroy(self->setup);
+    g_clear_weak_pointer(&self->setup);
+    g_clear_weak_pointer(&self->toast);
+    G_OBJECT_CLASS(trainer_window_parent_class)->dispose(object);
+}
+
+static void trainer_window_finalize(GObject *object)
+{
+    TrainerWindow *self = TRAINER_WINDOW(object);
+    document_free(self->document);
+    g_object_unref(self->runner);
+    preferences_free(self->preferences);
+    G_OBJECT_CLASS(trainer_window_parent_class)->finalize(object);
+}
+
+static void trainer_window_class_init(TrainerWindowClass *klass)
+{
+    GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(klass);
+    G_OBJECT_CLASS(klass)->dispose = trainer_window_dispose;
+    G_OBJECT_CLASS(klass)->finalize = trainer_window_finalize;
+    widget_class->unmap = trainer_window_unmap;
+    gtk_widget_class_install_action(widget_class, "win.toast", "s", on_toast);
+    gtk_widget_class_set_template_from_resource(widget_class, RESOURCE_PATH "/window.ui");
+    gtk_widget_class_bind_template_child(widget_class, TrainerWindow, title);
+    gtk_widget_class_bind_template_child(widget_class, TrainerWindow, pause);
+    gtk_widget_class_bind_template_child(widget_class, TrainerWindow, speed);
+    gtk_widget_class_bind_template_child(widget_class, TrainerWindow, header_buttons);
+    gtk_widget_class_bind_template_child(widget_class, TrainerWindow, files_menu);
+    gtk_widget_class_bind_template_child(widget_class, TrainerWindow, tools_menu);
+    gtk_widget_class_bind_template_child(widget_class, TrainerWindow, toasts);
+    gtk_widget_class_bind_template_child(widget_class, TrainerWindow, left);
+    gtk_widget_class_bind_template_child(widget_class, TrainerWindow, right);
+    gtk_widget_class_bind_template_child(widget_class, TrainerWindow, strips);
+    gtk_widget_class_bind_template_child(widget_class, TrainerWindow, panes);
+    gtk_widget_class_bind_template_child(widget_class, TrainerWindow, plots);
+}
+
+static void trainer_window_init(TrainerWindow *self)
+{
+    GActionMap *actions = G_ACTION_MAP(self);
+    self->runner = runner_new();
+    self->document = document_new(self->runner);
+    self->preferences = preferences_load();
+    gtk_widget_init_template(GTK_WIDGET(self));
+    restore_size(self);
+
+    machine_actions_add(actions, self->runner);
+    action_add(actions, "setup", G_CALLBACK(show_setup), self);
+    g_autoptr(GMenuModel) speeds = machine_actions_speed_menu();
+    gtk_menu_button_set_menu_model(self->speed, speeds);
+
+    self->status = TRAINER_STATUS_PANEL(trainer_status_panel_new(self->runner));
+    self->scope = TRAINER_SCOPE(trainer_scope_new(self->runner, actions, self->preferences));
+    gtk_scrolled_window_set_child(self->left, trainer_operator_panel_new(self->document));
+    gtk_scrolled_window_set_child(self->right, GTK_WIDGET(self->status));
+    gtk_paned_set_start_child(self->panes,
+                              trainer_machine_view_new(self->runner, actions, self->preferences));
+    gtk_box_append(self->plots, trainer_stop_strip_new(self->runner));
+    gtk_box_append(self->plots, GTK_WIDGET(self->scope));
+
+    g_signal_connect_swapped(self->runner, "happened", G_CALLBACK(on_event), self);
+    widget_follow_runner(self, self->runner, G_CALLBACK(refresh));
+}
+
+TrainerWindow *trainer_window_new(GtkApplication *application)
+{
+    return g_object_new(TRAINER_TYPE_WINDOW, "application", application, NULL);
+}
+
+Runner *trainer_window_runner(TrainerWindow *self)
+{
+    return self->runner;
+}
+
+Document *trainer_window_document(TrainerWindow *self)
+{
+    return self->document;
+}
+
+Preferences *trainer_window_preferences(TrainerWindow *self)
+{
+    return self->preferences;
+}
+
+TrainerPlotView *trainer_window_plots(TrainerWindow *self)
+{
+    return trainer_scope_view(self->scope);
+}
+
+void trainer_window_add_strip(TrainerWindow *self, GtkWidget *strip)
+{
+    gtk_box_append(self->strips, strip);
+}
+
+void trainer_window_add_header_button(TrainerWindow *self, GtkWidget *button)
+{
+    gtk_box_append(self->header_buttons, button);
+}
+
+void trainer_window_add_menu_item(TrainerWindow *self, MenuSection section, const char *label,
+                                  const char *action)
+{
+    g_menu_append(section == MENU_FILES ? self->files_menu : self->tools_menu, label, action);
+}
+
+bool trainer_window_highlight(TrainerWindow *self, const char *name)
+{
+    self->highlight = g_intern_string(name);
+    return spotlight_move(&self->spotlight, wanted_highlight(self), GTK_WIDGET(self), self->setup);
+}
