@@ -6,6 +6,8 @@
 
 #include "config.h"
 #include "ui/common/widgets.h"
+#include "ui/help/help-window.h"
+#include "ui/sessions/crash-recovery.h"
 #include "ui/sessions/opening.h"
 #include "ui/sessions/saving.h"
 
@@ -94,6 +96,8 @@ TrainerWindow *application_build_window(GtkApplication *application)
     action_add(window, "about", G_CALLBACK(show_about), window);
     opening_attach(window);
     saving_attach(window);
+    crash_recovery_attach(window);
+    help_attach(window);
     return window;
 }
 
@@ -114,6 +118,8 @@ static void on_open(GtkApplication *application, GFile **files, int count)
         document_open_demonstration(trainer_window_document(window));
         if (count > 0 && g_file_peek_path(files[i]))
             opening_open_path(window, g_file_peek_path(files[i]));
+        if (i == 0)
+            crash_recovery_offer(window);
     }
 }
 

@@ -8,6 +8,11 @@
     <file>setup-window.ui</file>
     <file>window.ui</file>
     <file alias="gtk/help-overlay.ui">help-overlay.ui</file>
+    <file alias="manual/using.md">../docs/using.md</file>
+    <file alias="manual/blocks.md">../docs/blocks.md</file>
+    <file alias="manual/machine.md">../docs/machine.md</file>
+    <file alias="manual/session-format.md">../docs/session-format.md</file>
+    <file alias="manual/command-line.md">../docs/command-line.md</file>
     <file>style.css</file>
     <file>style-dark.css</file>
     <file>style-hc.css</file>

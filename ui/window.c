@@ -97,8 +97,9 @@ static void refresh_panes(TrainerWindow *self)
     const GtkOrientation orientation =
         preset == PRESET_VERTICAL ? GTK_ORIENTATION_HORIZONTAL : GTK_ORIENTATION_VERTICAL;
     if (orientation != gtk_orientable_get_orientation(GTK_ORIENTABLE(self->panes)))
-        g_object_set(self->panes, "orientation", orientation, "position-set", FALSE, NULL);
-    gtk_widget_set_size_request(gtk_paned_get_start_child(self->panes), 240,
+        g_object_set(self->panes, "orientation", orientation, "position-set", FALSE,
+                     "resize-start-child", preset != PRESET_VERTICAL, NULL);
+    gtk_widget_set_size_request(gtk_paned_get_start_child(self->panes), 250,
                                 preset == PRESET_ROTARY ? 165 : 130);
 }
 

@@ -1,5 +1,6 @@
 core_sources += files(
   'document.c',
   'pacer.c',
+  'recovery.c',
   'runner.c',
 )

@@ -10,6 +10,7 @@ core_sources += files(
   'model.c',
   'motion.c',
   'number.c',
+  'recovery-plan.c',
   'run.c',
   'safety-task.c',
   'scan-events.c',

@@ -25,10 +25,10 @@ SETTING(BRAKE_FORCE, "machine.brake-force", AT_ONCE, NUMBER(0, 1000000), UNIT_FO
         N_("Holding brake"), N_("Its force when closed, or 0 where none is fitted."))
 SETTING(BRAKE_DELAY_MS, "machine.brake-delay-ms", AT_ONCE, WHOLE(0, 2000), UNIT_MS, ALL(60),
         N_("Brake closing delay"), N_("After torque off, a hanging load falls for this long."))
-SETTING(NEGATIVE_STOP, "machine.negative-stop", POWER_UP, NUMBER(-1e6, 0), UNIT_POSITION, PRESETS(0, 0, 0, -30),
+SETTING(NEGATIVE_STOP, "machine.negative-stop", POWER_UP, NUMBER(-1e6, 0), UNIT_POSITION, PRESETS(0, 0, 0, -50),
         N_("Negative hard stop"), N_("Where travel ends. A rotary table has no hard stops."))
 SETTING(POSITIVE_STOP, "machine.positive-stop", POWER_UP, NUMBER(10, 1e6), UNIT_POSITION,
-        PRESETS(1000, 1000, 360, 280),
+        PRESETS(1000, 1000, 360, 300),
         N_("Positive hard stop"), N_("Where travel ends. A rotary table has no hard stops."))
 SETTING(REFERENCE_MARK, "machine.reference-mark", POWER_UP, NUMBER(-1e6, 1e6), UNIT_POSITION,
         PRESETS(500, 500, 180, 125),

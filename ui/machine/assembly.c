@@ -28,6 +28,7 @@ typedef struct {
 
 #define STEEL 0xC4CAD3
 #define ALUMINIUM 0x9AA3AE
+#define CAST_IRON 0x6F7986
 #define DARK_STEEL 0x454C57
 #define RUBBER 0x1E2024
 #define BRASS 0xC9A24A
@@ -190,8 +191,8 @@ static void add_slide_limits(const Builder *builder)
         add_glass(builder, builder->palette->alarm, limit->tripped ? 0.6 : plane_alpha,
                   (Triple){x, 0.5, 0}, (Triple){0.04, 2.2, 2.7});
         builder->assembly->limit_anchors[side] =
-            anchor(builder, (Triple){x, scene->preset == PRESET_VERTICAL ? -0.6 : 1.75,
-                                     scene->preset == PRESET_VERTICAL ? -1.5 : 0});
+            anchor(builder, (Triple){x, scene->preset == PRESET_VERTICAL ? -1 : 1.75,
+                                     scene->preset == PRESET_VERTICAL ? 2 : 0});
     }
 }
 
@@ -204,10 +205,10 @@ static void add_slide(const Builder *builder)
                          SCREW_LENGTH * SCREW_THREADS;
     const double bed_shift = motor_on_top ? 0.6 : -1.4;
 
-    add_box(builder, ALUMINIUM, (Triple){bed_shift, -0.65, 0},
+    add_box(builder, CAST_IRON, (Triple){bed_shift, -0.65, 0},
             (Triple){2 * END_X + 1.1 + 2 * fabs(bed_shift), 0.26, 2.1});
     for (int tick = 0; tick <= 10; tick++)
-        add_box(builder, RUBBER, (Triple){tick - TRAVEL / 2, -0.64, 0}, (Triple){0.03, 0.26, 2.12});
+        add_box(builder, STEEL, (Triple){tick - TRAVEL / 2, -0.64, 0}, (Triple){0.03, 0.26, 2.12});
     add_box(builder, BRASS, (Triple){x_of(scene, scene->reference_mark), -0.5, 1.1},
             (Triple){0.16, 0.3, 0.14});
     for (int side = -1; side <= 1; side += 2) {

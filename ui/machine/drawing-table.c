@@ -192,8 +192,8 @@ static void draw(Painter *painter, const Scene *scene, double width, double heig
     cairo_save(painter->cr);
     cairo_translate(painter->cr, table.x, table.y);
     cairo_scale(painter->cr, table.scale, table.scale);
-    draw_gearing(&table);
     draw_dial(&table);
+    draw_gearing(&table);
     draw_plate(&table);
     draw_markers(&table);
     cairo_restore(painter->cr);

@@ -187,7 +187,6 @@ void gl_renderer_draw(GlRenderer *renderer, const Assembly *assembly, const Came
                       const Palette *palette, int width, int height)
 {
     GLint target = 0;
-    float eye[3];
     glGetIntegerv(GL_FRAMEBUFFER_BINDING, &target);
     bind_framebuffer(renderer, width, height);
     glViewport(0, 0, width, height);
@@ -199,8 +198,8 @@ void gl_renderer_draw(GlRenderer *renderer, const Assembly *assembly, const Came
     glBindVertexArray(renderer->vertex_array);
     set_matrix(glGetUniformLocation(renderer->program, "view_projection"),
                &camera->view_projection);
-    graphene_vec3_to_float(&camera->eye, eye);
-    glUniform3fv(glGetUniformLocation(renderer->program, "eye"), 1, eye);
+    glUniform3f(glGetUniformLocation(renderer->program, "eye"), camera->eye.x, camera->eye.y,
+                camera->eye.z);
 
     glEnable(GL_CULL_FACE);
     glDisable(GL_DEPTH_TEST);

@@ -7,7 +7,7 @@ typedef struct GlRenderer GlRenderer;
 
 typedef struct {
     graphene_matrix_t view_projection;
-    graphene_vec3_t eye;
+    graphene_point3d_t eye;
 } Camera;
 
 GlRenderer *gl_renderer_new(GError **error);

@@ -74,7 +74,7 @@ static void add_screw(GArray *vertices)
     for (int side = -SCREW_SIDES; side < SCREW_SIDES * SCREW_THREADS; side++) {
         for (int flank = 0; flank < 2; flank++) {
             /* Steep, since the part is later stretched far along x, which flattens normals. */
-            const double lean = (flank == 0 ? -0.7 : 0.7) * SCREW_THREADS;
+            const double lean = (flank == 0 ? -1.4 : 1.4) * SCREW_THREADS;
             const double from = flank / 2.0;
             add_quad(vertices, on_thread(side, from, lean), on_thread(side + 1, from, lean),
                      on_thread(side + 1, from + 0.5, lean), on_thread(side, from + 0.5, lean));

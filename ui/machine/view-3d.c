@@ -42,35 +42,32 @@ static Orbit usual_orbit(Preset preset)
     return preset == PRESET_ROTARY ? (Orbit){-8, 30, 1} : (Orbit){14, 19, 1};
 }
 
-static graphene_vec3_t direction_of(Orbit orbit)
+/* From the machine's terms to those of an eye that looks down -z at the origin. */
+static graphene_matrix_t turn_of(const TrainerView3d *self, Orbit orbit)
 {
-    const double yaw = orbit.yaw_degrees * G_PI / 180;
-    const double pitch = orbit.pitch_degrees * G_PI / 180;
-    graphene_vec3_t direction;
-    graphene_vec3_init(&direction, (float)(sin(yaw) * cos(pitch)), (float)sin(pitch),
-                       (float)(cos(yaw) * cos(pitch)));
-    return direction;
+    graphene_point3d_t centre;
+    graphene_matrix_t turn;
+    graphene_box_get_center(&self->assembly->bounds, &centre);
+    graphene_point3d_scale(&centre, -1, &centre);
+    graphene_matrix_init_translate(&turn, &centre);
+    graphene_matrix_rotate_y(&turn, (float)-orbit.yaw_degrees);
+    graphene_matrix_rotate_x(&turn, (float)orbit.pitch_degrees);
+    return turn;
 }
 
 /* The distance from which the whole machine is in view, seen from the usual side. */
-static double fitting_distance(const TrainerView3d *self, const graphene_vec3_t *centre,
-                               double tan_x, double tan_y)
+static double fitting_distance(const TrainerView3d *self, double tan_x, double tan_y)
 {
-    const graphene_vec3_t back = direction_of(usual_orbit(self->scene.preset));
-    graphene_vec3_t right;
-    graphene_vec3_t up;
+    const graphene_matrix_t turn = turn_of(self, usual_orbit(self->scene.preset));
     graphene_vec3_t corners[8];
-    graphene_vec3_cross(graphene_vec3_y_axis(), &back, &right);
-    graphene_vec3_normalize(&right, &right);
-    graphene_vec3_cross(&back, &right, &up);
     graphene_box_get_vertices(&self->assembly->bounds, corners);
 
     double distance = 1;
     for (size_t i = 0; i < G_N_ELEMENTS(corners); i++) {
-        graphene_vec3_subtract(&corners[i], centre, &corners[i]);
-        const double needed = fmax(fabsf(graphene_vec3_dot(&corners[i], &right)) / tan_x,
-                                   fabsf(graphene_vec3_dot(&corners[i], &up)) / tan_y);
-        distance = fmax(distance, needed + graphene_vec3_dot(&corners[i], &back));
+        graphene_point3d_t at;
+        graphene_point3d_init_from_vec3(&at, &corners[i]);
+        graphene_matrix_transform_point3d(&turn, &at, &at);
+        distance = fmax(distance, at.z + fmax(fabsf(at.x) / tan_x, fabsf(at.y) / tan_y));
     }
     return distance;
 }
@@ -80,22 +77,19 @@ static Camera camera_of(TrainerView3d *self)
     const double aspect = (double)MAX(gtk_widget_get_width(GTK_WIDGET(self)), 1) /
                           MAX(gtk_widget_get_height(GTK_WIDGET(self)), 1);
     const double tan_y = tan(FIELD_OF_VIEW_DEGREES * G_PI / 360) / fmax(aspect, 1);
-    graphene_point3d_t middle;
-    graphene_vec3_t centre;
-    graphene_box_get_center(&self->assembly->bounds, &middle);
-    graphene_point3d_to_vec3(&middle, &centre);
-    const double distance = fitting_distance(self, &centre, tan_y * aspect, tan_y);
+    const float distance = (float)fitting_distance(self, tan_y * aspect, tan_y);
 
-    Camera camera = {.eye = direction_of(self->orbit)};
+    graphene_matrix_t view = turn_of(self, self->orbit);
+    graphene_matrix_t inverse;
     graphene_matrix_t projection;
-    graphene_vec3_scale(&camera.eye, (float)distance, &camera.eye);
-    graphene_vec3_add(&camera.eye, &centre, &camera.eye);
-    graphene_matrix_init_look_at(&camera.view_projection, &camera.eye, &centre,
-                                 graphene_vec3_y_axis());
+    Camera camera;
+    graphene_matrix_translate(&view, &GRAPHENE_POINT3D_INIT(0, 0, -distance));
+    graphene_matrix_inverse(&view, &inverse);
+    graphene_matrix_transform_point3d(&inverse, graphene_point3d_zero(), &camera.eye);
     graphene_matrix_init_perspective(&projection,
                                      (float)(atan(tan_y / self->orbit.zoom) * 360 / G_PI),
-                                     (float)aspect, (float)distance / 5, (float)distance * 3);
-    graphene_matrix_multiply(&camera.view_projection, &projection, &camera.view_projection);
+                                     (float)aspect, distance / 5, distance * 3);
+    graphene_matrix_multiply(&view, &projection, &camera.view_projection);
     return camera;
 }
 

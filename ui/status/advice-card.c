@@ -2,7 +2,7 @@
 
 #include <glib/gi18n.h>
 
-#include "core/sim/advice.h"
+#include "core/sim/recovery-plan.h"
 #include "ui/common/widgets.h"
 
 struct _TrainerAdviceCard {
@@ -12,10 +12,25 @@ struct _TrainerAdviceCard {
     GtkLabel *headline;
     GtkLabel *explanation;
     GtkLabel *next_step;
+    GtkLabel *later_steps;
     const char *control;
+    const char *planned_for[2]; /* the headline and the advice */
 };
 
 G_DEFINE_FINAL_TYPE(TrainerAdviceCard, trainer_advice_card, GTK_TYPE_BOX)
+
+static void show_later_steps(TrainerAdviceCard *self, const Advice *advice, bool faults_known)
+{
+    g_autofree char *text = NULL;
+    if (advice->command.kind != COMMAND_NONE) {
+        Sim sim = *runner_shown(self->runner);
+        const RecoveryPlan plan = recovery_plan_follow(&sim, faults_known);
+        g_autofree char *outline = recovery_plan_outline(&plan);
+        text = outline[0] != '\0' ? g_strdup_printf(_("Then: %s"), outline) : NULL;
+    }
+    label_update(self->later_steps, text ? text : "");
+    gtk_widget_set_visible(GTK_WIDGET(self->later_steps), text != NULL);
+}
 
 static void refresh(TrainerAdviceCard *self)
 {
@@ -34,6 +49,10 @@ static void refresh(TrainerAdviceCard *self)
         advice = (Advice){_("Read the lamps, the codes and the plots.")};
     }
 
+    if (situation.headline != self->planned_for[0] || advice.text != self->planned_for[1])
+        show_later_steps(self, &advice, faults_known);
+    self->planned_for[0] = situation.headline;
+    self->planned_for[1] = advice.text;
     self->control = advice.control;
     label_update(self->headline, situation.headline);
     label_update(self->explanation, situation.explanation);
@@ -55,6 +74,7 @@ static void trainer_advice_card_class_init(TrainerAdviceCardClass *klass)
     gtk_widget_class_bind_template_child(widget_class, TrainerAdviceCard, headline);
     gtk_widget_class_bind_template_child(widget_class, TrainerAdviceCard, explanation);
     gtk_widget_class_bind_template_child(widget_class, TrainerAdviceCard, next_step);
+    gtk_widget_class_bind_template_child(widget_class, TrainerAdviceCard, later_steps);
 }
 
 static void trainer_advice_card_init(TrainerAdviceCard *self)

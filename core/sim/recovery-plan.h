@@ -1,0 +1,19 @@
+/* The whole way back to monitored running, found by following the advice on a copy of the machine.
+ */
+#pragma once
+
+#include "core/sim/advice.h"
+
+#define RECOVERY_MAX_STEPS 32
+
+typedef struct {
+    bool arrives; /* it ends with SLP monitoring, and no stop latched */
+    int count;
+    Advice steps[RECOVERY_MAX_STEPS];
+} RecoveryPlan;
+
+/* Leaves `sim` where the plan ends. A recording that drives it is taken as ended. */
+RecoveryPlan recovery_plan_follow(Sim *sim, bool faults_known);
+
+/* The steps after the first in a word or two each, such as "Reset → Jog back → Request on". */
+char *recovery_plan_outline(const RecoveryPlan *plan);
