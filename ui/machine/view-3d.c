@@ -147,6 +147,19 @@ static void draw_labels(Painter *painter, double width, double height, void *dat
     }
 }
 
+/* GtkGLArea's own context insists on one of OpenGL and OpenGL ES. This one takes either. */
+static GdkGLContext *create_context(GtkGLArea *area)
+{
+    g_autoptr(GError) error = NULL;
+    GdkSurface *surface = gtk_native_get_surface(gtk_widget_get_native(GTK_WIDGET(area)));
+    g_autoptr(GdkGLContext) context = gdk_surface_create_gl_context(surface, &error);
+    if (context && gdk_gl_context_realize(context, &error))
+        return g_steal_pointer(&context);
+    gtk_gl_area_set_error(area, error);
+    g_signal_stop_emission_by_name(area, "create-context");
+    return NULL;
+}
+
 static void on_realize(TrainerView3d *self)
 {
     gtk_gl_area_make_current(self->area);
@@ -239,6 +252,7 @@ static void trainer_view_3d_init(TrainerView3d *self)
     self->assembly = g_new0(Assembly, 1);
     self->orbit = usual_orbit(self->scene.preset);
     self->area = g_object_new(GTK_TYPE_GL_AREA, "auto-render", FALSE, NULL);
+    g_signal_connect(self->area, "create-context", G_CALLBACK(create_context), NULL);
     g_signal_connect_swapped(self->area, "realize", G_CALLBACK(on_realize), self);
     g_signal_connect_swapped(self->area, "unrealize", G_CALLBACK(on_unrealize), self);
     g_signal_connect_swapped(self->area, "render", G_CALLBACK(on_render), self);

@@ -1,0 +1,134 @@
+#include <glib/gstdio.h>
+
+#include "core/live/recovery.h"
+#include "tests/support/window-fixture.h"
+#include "ui/common/dialogs.h"
+#include "ui/sessions/crash-recovery.h"
+#include "ui/sessions/opening.h"
+
+static char *open_text(WindowFixture *fixture, const char *name, const char *text)
+{
+    char *path = scratch_file(name, text, -1);
+    opening_open_path(fixture->window, path);
+    return path;
+}
+
+static void test_opening_starts_a_run(WindowFixture *fixture, gconstpointer data)
+{
+    g_autofree char *path =
+        open_text(fixture, "my_file.slps", "[session]\ntitle = <b>A & B\n[script]\n0.1 = home\n");
+    assert_signals(runner_run(fixture->runner), "sfx.homed = 0; slp.request = 0");
+    window_advance(fixture, 500);
+    assert_signals(runner_run(fixture->runner), "sfx.homed = 1");
+    assert_shows(fixture->window, "<b>A & B");
+
+    GMenuModel *recent =
+        adw_split_button_get_menu_model(ADW_SPLIT_BUTTON(window_find(fixture, "open")));
+    g_autofree char *label = NULL;
+    g_menu_model_get_item_attribute(recent, 0, G_MENU_ATTRIBUTE_LABEL, "s", &label);
+    g_assert_cmpstr(label, ==, "my__file.slps");
+}
+
+static void test_bad_file_changes_nothing(WindowFixture *fixture, gconstpointer data)
+{
+    document_edit(fixture->document, SETTING_MARGIN, 55);
+    const Run *before = runner_run(fixture->runner);
+    g_autofree char *path = open_text(fixture, "bad.slps", "[slp]\nrestart = <maybe>\n");
+    answer_dialog("bad.slps:2: slp.restart is “<maybe>”, but must be manual or automatic", "close");
+    g_assert_true(runner_run(fixture->runner) == before);
+    g_assert_cmpfloat(document_settings(fixture->document).value[SETTING_MARGIN], ==, 55);
+}
+
+static void test_unknown_key_warns(WindowFixture *fixture, gconstpointer data)
+{
+    g_autofree char *path =
+        open_text(fixture, "odd.slps", "[slp]\npositive-limit = 700\ncolour = red\n");
+    answer_dialog("odd.slps:3: warning: slp.colour", "close");
+    assert_signals(runner_run(fixture->runner), "slp.positive-limit = 700");
+}
+
+static void test_prompt_before_losing_changes(WindowFixture *fixture, gconstpointer data)
+{
+    g_autofree char *path = open_text(fixture, "kept.slps", "# mine\n[warning]\nmargin = 10\n");
+    document_edit(fixture->document, SETTING_MARGIN, 55);
+    gtk_window_close(GTK_WINDOW(fixture->window));
+    answer_dialog("kept.slps", "cancel");
+    g_assert_true(document_is_modified(fixture->document));
+
+    window_press(fixture, "new");
+    answer_dialog("kept.slps", "save");
+    g_autofree char *text = file_text(path);
+    assert_contains(text, "# mine\n[warning]\nmargin = 55\n");
+    g_assert_null(document_path(fixture->document));
+}
+
+static void test_failed_save_keeps_the_changes(WindowFixture *fixture, gconstpointer data)
+{
+    g_autofree char *path = open_text(fixture, "gone.slps", "");
+    g_unlink(path);
+    g_mkdir(path, 0700);
+    document_edit(fixture->document, SETTING_MARGIN, 55);
+    window_press(fixture, "new");
+    answer_dialog("gone.slps", "save");
+    answer_dialog("gone.slps: cannot be written", "close");
+    g_assert_true(document_is_modified(fixture->document));
+}
+
+static void test_dropped_file_opens(WindowFixture *fixture, gconstpointer data)
+{
+    g_autofree char *path = scratch_file("dropped.slps", "[machine]\npreset = rotary\n", -1);
+    g_auto(GValue) file = G_VALUE_INIT;
+    g_value_init(&file, G_TYPE_FILE);
+    g_value_take_object(&file, g_file_new_for_path(path));
+
+    g_autoptr(GListModel) controllers = gtk_widget_observe_controllers(GTK_WIDGET(fixture->window));
+    gboolean taken = FALSE;
+    for (guint i = 0; i < g_list_model_get_n_items(controllers) && !taken; i++) {
+        g_autoptr(GObject) controller = g_list_model_get_item(controllers, i);
+        if (GTK_IS_DROP_TARGET(controller))
+            g_signal_emit_by_name(controller, "drop", &file, 0.0, 0.0, &taken);
+    }
+    g_assert_cmpstr(document_path(fixture->document), ==, path);
+}
+
+static void test_abandoned_session_is_offered(WindowFixture *fixture, gconstpointer data)
+{
+    Recovery *crashed = recovery_new();
+    g_assert_true(
+        recovery_keep(crashed, "[warning]\nmargin = 77\n", "/somewhere/class.slps", NULL));
+    crash_recovery_offer(fixture->window);
+    g_assert_null(find_toplevel(ADW_TYPE_MESSAGE_DIALOG));
+
+    recovery_free(crashed);
+    crash_recovery_offer(fixture->window);
+    answer_dialog("class.slps", "later");
+    crash_recovery_offer(fixture->window);
+    answer_dialog("class.slps", "restore");
+    g_assert_cmpfloat(document_settings(fixture->document).value[SETTING_MARGIN], ==, 77);
+    g_assert_cmpstr(document_path(fixture->document), ==, "/somewhere/class.slps");
+    g_assert_true(document_is_modified(fixture->document));
+
+    window_fixture_close(fixture, NULL);
+    window_fixture_open(fixture, NULL);
+    g_assert_null(recovery_find_abandoned());
+}
+
+static void test_title_is_no_path(void)
+{
+    g_autofree char *name = file_name_from_title("../../etc/Prüfung: 1\n", ".slps");
+    g_assert_cmpstr(name, ==, "etc-Prüfung-1.slps");
+}
+
+int main(int argc, char **argv)
+{
+    window_tests_init(&argc, &argv);
+    window_test_add("/sessions/open", test_opening_starts_a_run);
+    window_test_add("/sessions/bad-file", test_bad_file_changes_nothing);
+    window_test_add("/sessions/unknown-key", test_unknown_key_warns);
+    window_test_add("/sessions/prompt", test_prompt_before_losing_changes);
+    window_test_add("/sessions/failed-save", test_failed_save_keeps_the_changes);
+    window_test_add("/sessions/drop", test_dropped_file_opens);
+    window_test_add("/sessions/recovery", test_abandoned_session_is_offered);
+    g_test_add_func("/sessions/title-is-no-path", test_title_is_no_path);
+    return g_test_run();
+}
