@@ -2,6 +2,7 @@ core_sources = []
 core_deps = [
   cc.find_library('m'),
   dependency('gio-2.0', version: '>= 2.74', include_type: 'system'),
+  dependency('libmodbus', include_type: 'system'),
   dependency('pangocairo', include_type: 'system'),
 ]
 
@@ -10,6 +11,8 @@ subdir('machine')
 subdir('sim')
 subdir('files')
 subdir('live')
+subdir('traces')
+subdir('modbus')
 subdir('plot')
 
 core_lib = static_library('slp-core', core_sources,

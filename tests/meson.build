@@ -1,4 +1,10 @@
-support_lib = static_library('test-support', 'support/fixtures.c', dependencies: core_dep)
+support_lib = static_library('test-support',
+  'support/fixtures.c',
+  'support/modbus-client.c',
+  'support/serving.c',
+  'support/trace-text.c',
+  dependencies: core_dep,
+)
 support_dep = declare_dependency(link_with: support_lib, dependencies: core_dep)
 
 test_env = environment({
@@ -13,6 +19,13 @@ test_env = environment({
 # Each is FOLDER/test-NAME.c, and needs no display.
 core_tests = [
   'blocks/limiter-o',
+  'modbus/map',
+  'modbus/mbpoll',
+  'modbus/server',
+  'traces/emps',
+  'traces/layouts',
+  'traces/reading',
+  'traces/replay',
 ]
 
 foreach name : core_tests
@@ -22,6 +35,8 @@ foreach name : core_tests
   )
   test(name, program, env: test_env, protocol: 'tap', suite: 'core', depends: cli, timeout: 300)
 endforeach
+
+subdir('bench')
 
 if get_option('window')
   with_display = find_program('scripts/with-display')

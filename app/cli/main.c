@@ -18,6 +18,11 @@ static const CommandInfo commands[] = {
     {"block", "slp|sfx|limiter-o FILE", N_("Run one block over a CSV with one scan a row"),
      cli_block},
     {"run", "SESSION", N_("Run a session and its script, and print the event log"), cli_run},
+    {"channels", "TRACE", N_("List the channels of a recording"), cli_channels},
+    {"replay", "TRACE --position NAME", N_("Play a recorded position through the blocks"),
+     cli_replay},
+    {"serve", "[SESSION] --port N", N_("Run in real time as a Modbus TCP server"), cli_serve},
+    {"modbus-map", "", N_("Print the Modbus addresses"), cli_modbus_map},
 };
 
 bool cli_parse(GOptionContext *options, GStrv *arguments, guint least, guint most, GError **error)
@@ -38,6 +43,12 @@ bool cli_parse(GOptionContext *options, GStrv *arguments, guint least, guint mos
 ExitStatus cli_print(const GString *text, GError **error)
 {
     return output_file_write("-", text->str, text->len, error) ? EXIT_DONE : EXIT_BAD_INPUT;
+}
+
+bool cli_reject(const char *option, const char *value, const char *allowed, GError **error)
+{
+    g_autofree char *quoted = excerpt(value);
+    return fail(error, _("%s is “%s”, but must be %s"), option, quoted, allowed);
 }
 
 static void print_usage(FILE *stream)

@@ -1,7 +1,10 @@
 #include "app/cli/run-options.h"
 
 #include <glib/gi18n.h>
+#include <glib/gstdio.h>
 #include <stdio.h>
+
+#include "core/sim/error.h"
 
 void run_options_add(RunOptions *self, GOptionContext *options)
 {
@@ -29,6 +32,8 @@ void run_options_clear(RunOptions *self)
 
 Session *run_options_load_session(const RunOptions *self, const char *source, GError **error)
 {
+    if (source && !run_options_spare(self, source, error))
+        return NULL;
     g_autoptr(Session) session = source ? session_load(source, error) : session_new();
     if (!session)
         return NULL;
@@ -49,4 +54,21 @@ bool run_options_duration(const RunOptions *self, int64_t *duration_ms, GError *
         return true;
     g_prefix_error(error, "--duration: ");
     return false;
+}
+
+static bool is_same_file(const char *a, const char *b)
+{
+    GStatBuf first;
+    GStatBuf second;
+    return a && g_stat(a, &first) == 0 && g_stat(b, &second) == 0 && S_ISREG(first.st_mode) &&
+           first.st_dev == second.st_dev && first.st_ino == second.st_ino;
+}
+
+bool run_options_spare(const RunOptions *self, const char *input, GError **error)
+{
+    if (!is_same_file(self->csv_path, input) && !is_same_file(self->vcd_path, input))
+        return true;
+    g_autofree char *name = text_display_name(input);
+    return fail(error, _("%s: is an input, and would be overwritten; give the output another name"),
+                name);
 }

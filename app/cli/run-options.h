@@ -19,3 +19,6 @@ Session *run_options_load_session(const RunOptions *self, const char *source, GE
 
 /* Leaves `duration_ms` as it is without --duration. */
 bool run_options_duration(const RunOptions *self, int64_t *duration_ms, GError **error);
+
+/* Fails where --csv or --vcd would replace `input`. */
+bool run_options_spare(const RunOptions *self, const char *input, GError **error);

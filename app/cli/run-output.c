@@ -64,6 +64,11 @@ RunOutput *run_output_open(const RunOptions *options, Run *run, const char *sess
     return g_steal_pointer(&output);
 }
 
+FILE *run_output_log(const RunOutput *output)
+{
+    return output->log;
+}
+
 static void warn_of_unchecked_expects(const RunOutput *output)
 {
     const Script *script = run_script(output->run);

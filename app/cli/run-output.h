@@ -11,6 +11,9 @@ typedef struct RunOutput RunOutput;
 RunOutput *run_output_open(const RunOptions *options, Run *run, const char *session_name,
                            GError **error);
 
+/* Standard output, unless a file of signals goes there. */
+FILE *run_output_log(const RunOutput *output);
+
 /* Completes the files, and gives the exit status. */
 ExitStatus run_output_finish(RunOutput *output, GError **error);
 

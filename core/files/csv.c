@@ -55,3 +55,26 @@ bool csv_row_is_empty(const GPtrArray *cells)
     }
     return true;
 }
+
+bool csv_line_is_open(const char *line)
+{
+    for (const char *at = strchr(line, '"'); at; at = strchr(at + 1, '"')) {
+        if (at != line && !strchr(",;\t|", at[-1]))
+            continue;
+        while ((at = strchr(at + 1, '"')) && at[1] == '"')
+            at++;
+        if (!at)
+            return true;
+    }
+    return false;
+}
+
+void csv_append_text(GString *row, const char *text)
+{
+    g_autoptr(GString) cell = g_string_new(text);
+    if (text[0] != '\0' && strchr("=+-@\t\r", text[0]))
+        g_string_prepend_c(cell, '\'');
+    const char *quote = strpbrk(text, ",;\t\"\r\n") ? "\"" : "";
+    g_string_replace(cell, "\"", "\"\"", 0);
+    g_string_append_printf(row, "%s%s%s", quote, cell->str, quote);
+}

@@ -13,3 +13,9 @@ char csv_guess_separator(const char *line);
 
 /* True where no cell holds anything. */
 bool csv_row_is_empty(const GPtrArray *cells);
+
+/* True where a quoted cell has not ended with the line, whatever the separator. */
+bool csv_line_is_open(const char *line);
+
+/* Appends a user's text as one cell that no spreadsheet takes for a formula. */
+void csv_append_text(GString *row, const char *text);

@@ -7,5 +7,6 @@ core_sources += files(
   'scan-table.c',
   'session.c',
   'signal-writer.c',
+  'text-lines.c',
   'text.c',
 )

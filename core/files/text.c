@@ -1,7 +1,6 @@
 #include "core/files/text.h"
 
 #include <errno.h>
-#include <fcntl.h>
 #include <glib/gi18n.h>
 #include <stdint.h>
 #include <string.h>
@@ -21,7 +20,7 @@ char *text_display_name(const char *path)
     return g_filename_display_name(path);
 }
 
-static bool fail_to_read(const char *name, GError **error)
+bool text_fail_to_read(const char *name, GError **error)
 {
     const int cause = errno;
     g_set_error(error, G_FILE_ERROR, g_file_error_from_errno(cause), _("%s: cannot be read: %s"),
@@ -36,45 +35,56 @@ static bool fail_too_large(const char *name, size_t max_bytes, GError **error)
     return false;
 }
 
-static bool read_all(int file, const char *name, size_t max_bytes, GString *bytes, GError **error)
+FILE *text_open(const char *path, size_t max_bytes, size_t *size, GError **error)
 {
-    struct stat status;
-    if (fstat(file, &status) == 0 && S_ISREG(status.st_mode) &&
-        (uint64_t)status.st_size > max_bytes)
-        return fail_too_large(name, max_bytes, error);
-
-    for (;;) {
-        char block[READ_BLOCK_BYTES];
-        const ssize_t count = read(file, block, sizeof block);
-        if (count == 0)
-            return true;
-        if (count < 0 && errno != EINTR)
-            return fail_to_read(name, error);
-        if (count > 0 && bytes->len + (size_t)count > max_bytes)
-            return fail_too_large(name, max_bytes, error);
-        if (count > 0)
-            g_string_append_len(bytes, block, count);
+    g_autofree char *name = text_display_name(path);
+    FILE *file = strcmp(path, "-") == 0 ? fdopen(dup(STDIN_FILENO), "r") : fopen(path, "re");
+    if (!file) {
+        text_fail_to_read(name, error);
+        return NULL;
     }
+    struct stat status;
+    *size =
+        fstat(fileno(file), &status) == 0 && S_ISREG(status.st_mode) ? (size_t)status.st_size : 0;
+    if (*size <= max_bytes)
+        return file;
+    fclose(file);
+    fail_too_large(name, max_bytes, error);
+    return NULL;
+}
+
+GString *text_read_bytes(FILE *file, const char *name, size_t max_bytes, GError **error)
+{
+    g_autoptr(GString) bytes = g_string_new(NULL);
+    while (!feof(file)) {
+        char block[READ_BLOCK_BYTES];
+        const size_t count = fread(block, 1, sizeof block, file);
+        if (ferror(file)) {
+            text_fail_to_read(name, error);
+            return NULL;
+        }
+        if (bytes->len + count > max_bytes) {
+            fail_too_large(name, max_bytes, error);
+            return NULL;
+        }
+        g_string_append_len(bytes, block, (gssize)count);
+    }
+    return g_steal_pointer(&bytes);
 }
 
 char *text_read(const char *path, size_t max_bytes, GError **error)
 {
-    g_autofree char *name = text_display_name(path);
-    const bool is_stdin = strcmp(path, "-") == 0;
-    const int file = is_stdin ? STDIN_FILENO : open(path, O_RDONLY | O_CLOEXEC);
-    if (file < 0) {
-        fail_to_read(name, error);
+    size_t size = 0;
+    FILE *file = text_open(path, max_bytes, &size, error);
+    if (!file)
         return NULL;
-    }
-    g_autoptr(GString) bytes = g_string_new(NULL);
-    const bool complete = read_all(file, name, max_bytes, bytes, error);
-    if (!is_stdin)
-        close(file);
-    return complete ? text_decode(bytes->str, bytes->len, name, error) : NULL;
+    g_autofree char *name = text_display_name(path);
+    g_autoptr(GString) bytes = text_read_bytes(file, name, max_bytes, error);
+    fclose(file);
+    return bytes ? text_decode(bytes->str, bytes->len, name, error) : NULL;
 }
 
-/* NULL for an encoding with one byte to an ASCII character. */
-static const char *find_wide_encoding(const char *bytes, size_t length)
+const char *text_wide_encoding(const char *bytes, size_t length)
 {
     if (length >= 4 && memcmp(bytes, "\xFF\xFE\0\0", 4) == 0)
         return "UTF-32LE";
@@ -114,7 +124,12 @@ static void normalize(char *text)
 
 char *text_decode(const char *bytes, size_t length, const char *name, GError **error)
 {
-    const char *encoding = find_wide_encoding(bytes, length);
+    return text_decode_as(bytes, length, text_wide_encoding(bytes, length), name, error);
+}
+
+char *text_decode_as(const char *bytes, size_t length, const char *encoding, const char *name,
+                     GError **error)
+{
     if (!encoding && !g_utf8_validate_len(bytes, length, NULL)) {
         encoding = "WINDOWS-1252";
         /* An editor may have added such text to a file that had a mark. */
@@ -154,7 +169,8 @@ char *text_trim(char *text)
 {
     const size_t wide = strlen(NO_BREAK_SPACE);
     const char *start = text;
-    while (g_ascii_isspace(*start) || strncmp(start, NO_BREAK_SPACE, wide) == 0)
+    while (g_ascii_isspace(*start) ||
+           (start[0] == NO_BREAK_SPACE[0] && start[1] == NO_BREAK_SPACE[1]))
         start += g_ascii_isspace(*start) ? 1 : wide;
     size_t length = strlen(start);
     for (;;) {
@@ -165,7 +181,8 @@ char *text_trim(char *text)
         else
             break;
     }
-    memmove(text, start, length);
+    if (start != text)
+        memmove(text, start, length);
     text[length] = '\0';
     return text;
 }

@@ -3,6 +3,7 @@
 
 #include <glib.h>
 #include <stdbool.h>
+#include <stdio.h>
 
 #define MEGABYTE ((size_t)1024 * 1024)
 
@@ -22,3 +23,15 @@ char *text_next_line(char **rest);
 
 /* Removes white space, no-break spaces included, from both ends, in place. */
 char *text_trim(char *text);
+
+/* The steps of text_read(), for text-lines.c. */
+
+/* `size` is 0 for a pipe or a device. */
+FILE *text_open(const char *path, size_t max_bytes, size_t *size, GError **error);
+GString *text_read_bytes(FILE *file, const char *name, size_t max_bytes, GError **error);
+bool text_fail_to_read(const char *name, GError **error); /* from errno */
+
+/* Such as "UTF-16LE"; NULL for an encoding with one byte to an ASCII character. */
+const char *text_wide_encoding(const char *bytes, size_t length);
+char *text_decode_as(const char *bytes, size_t length, const char *encoding, const char *name,
+                     GError **error);

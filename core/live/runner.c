@@ -17,6 +17,7 @@ struct _Runner {
     Sim reviewed;
     bool pause_after_trip;
     int64_t trip_ms;
+    int64_t pause_at_ms; /* 0 for never */
     guint withheld;
     bool silent;
 };
@@ -69,11 +70,13 @@ static void catch_up(Runner *self)
         const int64_t left_ms = self->trip_ms == NO_TRIP ? RUNNER_TRIP_PAUSE_MS
                                                          : self->trip_ms + RUNNER_TRIP_PAUSE_MS -
                                                                run_sim(self->run)->time_ms;
-        const int64_t steps = MIN(due, left_ms);
+        const int64_t to_pause_ms = self->pause_at_ms - run_sim(self->run)->time_ms;
+        const int64_t steps = MIN(MIN(due, left_ms), to_pause_ms > 0 ? to_pause_ms : due);
         advance(self, steps);
         due -= steps;
-        if (self->trip_ms != NO_TRIP &&
-            run_sim(self->run)->time_ms >= self->trip_ms + RUNNER_TRIP_PAUSE_MS) {
+        if (steps == to_pause_ms ||
+            (self->trip_ms != NO_TRIP &&
+             run_sim(self->run)->time_ms >= self->trip_ms + RUNNER_TRIP_PAUSE_MS)) {
             g_clear_handle_id(&self->timer, g_source_remove);
             announce(self);
         }
@@ -128,6 +131,7 @@ void runner_start(Runner *self, Run *run)
     g_return_if_fail(run_history(run) != NULL && !self->advancing);
     g_autoptr(Run) old = self->run;
     self->run = run;
+    self->pause_at_ms = 0;
     self->reviewing = false;
     self->trip_ms = NO_TRIP;
     run_observe(run, &observer, self);
@@ -185,6 +189,11 @@ void runner_set_paused(Runner *self, bool paused)
         self->timer = g_timeout_add(TIMER_MS, on_timer, self);
     }
     announce(self);
+}
+
+void runner_pause_at(Runner *self, int64_t time_ms)
+{
+    self->pause_at_ms = time_ms;
 }
 
 void runner_step_scan(Runner *self)

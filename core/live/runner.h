@@ -56,6 +56,9 @@ void runner_step_scan(Runner *self);               /* pauses, and runs through t
 double runner_speed(Runner *self);
 void runner_set_speed(Runner *self, double speed);
 
+/* Pauses whenever this run reaches `time_ms`, which is above 0. */
+void runner_pause_at(Runner *self, int64_t time_ms);
+
 /* A review pauses the run, and shows an earlier moment of it. */
 void runner_review(Runner *self, int64_t time_ms);
 bool runner_is_reviewing(Runner *self);

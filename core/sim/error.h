@@ -10,6 +10,7 @@ typedef enum {
     TRAINER_ERROR_INVALID,
     TRAINER_ERROR_TOO_LARGE,
     TRAINER_ERROR_NEWER_FORMAT,
+    TRAINER_ERROR_AMBIGUOUS, /* a file can be read in two ways, and the user must choose */
 } TrainerError;
 
 GQuark trainer_error_quark(void);

@@ -23,6 +23,7 @@ core_sources += files(
   'stop-logic.c',
   'stop-report.c',
   'stopping.c',
+  'track-fit.c',
   'track.c',
   'units.c',
 )

@@ -1,8 +1,11 @@
 #include "core/sim/sim.h"
 
+#include <math.h>
+
 #include "core/sim/motion.h"
 #include "core/sim/safety-task.h"
 #include "core/sim/stop-report.h"
+#include "core/sim/track-fit.h"
 
 #define POWER_CYCLE_MS 1000
 
@@ -60,7 +63,7 @@ void sim_step(Sim *sim, const Track *track, StepEvents *events)
 }
 
 /* A recording starts in the middle of its machine's life, so these scans come before time 0. */
-static void home_and_request(Sim *sim)
+static void home_and_request(Sim *sim, const Track *track)
 {
     StepEvents events;
     contact_pulse(&sim->panel.home_trigger);
@@ -70,19 +73,23 @@ static void home_and_request(Sim *sim)
         events.count = 0;
         safety_task_scan(sim, &events);
     }
+    sim->machine.mechanics.position = track->position[0];
     if (sim->track_mode == TRACK_AS_COMMAND)
         sim->motion.mode = MOTION_FOLLOW_TRACK;
 }
 
 void sim_init(Sim *sim, const Settings *settings, const Track *track)
 {
-    *sim = (Sim){.settings = *settings, .model = model_from_settings(settings)};
+    *sim = (Sim){.settings = track ? track_fit_settings(track, settings) : *settings};
+    sim->model = model_from_settings(&sim->settings);
     double start = sim->model.reference_mark;
     if (track) {
+        /* Home Position is a REAL. Homing just there keeps its rounding out of later positions. */
+        const double home = sim->model.sfx.home_position;
         start = track->position[0];
+        start = sim->model.rotary ? start - remainder(start - home, DEGREES_PER_TURN) : home;
         sim->track_mode = track->mode;
-        sim->settings.value[SETTING_SFX_HOME_POSITION] = model_wrap(&sim->model, start);
-        sim->model = model_from_settings(&sim->settings);
+        sim->track_cursor = track_cursor_start(track, sim->model.rotary ? DEGREES_PER_TURN : 0);
     }
     machine_init(&sim->machine, &sim->model.machine, start, 0,
                  (uint64_t)settings->value[SETTING_SEED]);
@@ -94,7 +101,7 @@ void sim_init(Sim *sim, const Settings *settings, const Track *track)
     sim->safety.prescan_due = true;
     safety_task_scan(sim, &events);
     if (track)
-        home_and_request(sim);
+        home_and_request(sim, track);
 }
 
 static void note_cause(Sim *sim)

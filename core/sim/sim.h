@@ -97,14 +97,15 @@ typedef struct {
     FaultSet faults;
     int32_t power_off_ms; /* left of a power cycle */
     TrackMode track_mode;
-    size_t track_cursor;
+    TrackCursor track_cursor;
     StopReport last_stop;
     Milestone last_inside; /* the last moment without a violation for SLP to find */
     Milestone last_cause;  /* the last cable pulled, or emergency stop pressed */
 } Sim;
 
 /* The state at 0 ms, after prescan and the first scan: at rest on the reference mark, not homed.
- * With a track, which may be NULL, the axis starts on its first sample, homed and requested. */
+ * With a track, which may be NULL, the axis starts on its first sample, homed and requested, and
+ * the settings are those of track_fit_settings(). */
 void sim_init(Sim *sim, const Settings *settings, const Track *track);
 
 /* Takes effect from the next step. */

@@ -1,10 +1,12 @@
 #include "core/sim/track.h"
 
-Track *track_new(TrackMode mode, size_t count)
+#include <math.h>
+
+Track *track_new(TrackMode mode, size_t count, double *time_ms, double *position)
 {
     g_return_val_if_fail(mode != TRACK_NONE && count > 0, NULL);
     Track *track = g_atomic_rc_box_new(Track);
-    *track = (Track){mode, count, g_new0(double, count), g_new0(double, count)};
+    *track = (Track){mode, count, time_ms, position};
     return track;
 }
 
@@ -25,15 +27,47 @@ void track_unref(Track *track)
     g_atomic_rc_box_release_full(track, free_samples);
 }
 
-double track_position_at(const Track *track, int64_t time_ms, size_t *cursor)
+TrackRange track_range(const Track *track)
+{
+    TrackRange range = {track->position[0], track->position[0]};
+    for (size_t i = 1; i < track->count; i++) {
+        range.min = MIN(range.min, track->position[i]);
+        range.max = MAX(range.max, track->position[i]);
+    }
+    return range;
+}
+
+int64_t track_end_ms(const Track *track)
+{
+    return (int64_t)ceil(track->time_ms[track->count - 1]);
+}
+
+TrackCursor track_cursor_start(const Track *track, double turn)
+{
+    const TrackRange range = turn > 0 ? track_range(track) : (TrackRange){0};
+    return (TrackCursor){.turn = range.max - range.min <= turn ? turn : 0};
+}
+
+/* What to add to the samples after this one, so that they go on from it. */
+static double wrap_after(const Track *track, const TrackCursor *cursor)
+{
+    const double step = track->position[cursor->index + 1] - track->position[cursor->index];
+    return cursor->turn > 0 && fabs(step) > cursor->turn / 2 ? -copysign(cursor->turn, step) : 0;
+}
+
+double track_position_at(const Track *track, int64_t time_ms, TrackCursor *cursor)
 {
     const double now_ms = (double)time_ms;
-    while (*cursor + 1 < track->count && track->time_ms[*cursor + 1] <= now_ms)
-        (*cursor)++;
-    const size_t at = *cursor;
+    while (cursor->index + 1 < track->count && track->time_ms[cursor->index + 1] <= now_ms) {
+        cursor->offset += wrap_after(track, cursor);
+        cursor->index++;
+    }
+    const size_t at = cursor->index;
+    const double position = track->position[at] + cursor->offset;
     if (at + 1 == track->count)
-        return track->position[at];
+        return position;
     const double share =
         (now_ms - track->time_ms[at]) / (track->time_ms[at + 1] - track->time_ms[at]);
-    return track->position[at] + share * (track->position[at + 1] - track->position[at]);
+    return position +
+           share * (track->position[at + 1] + wrap_after(track, cursor) - track->position[at]);
 }

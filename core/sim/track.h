@@ -2,6 +2,7 @@
 #pragma once
 
 #include <glib.h>
+#include <stdbool.h>
 #include <stdint.h>
 
 typedef enum {
@@ -17,11 +18,30 @@ typedef struct {
     double *position;
 } Track;
 
-/* The caller fills in the samples before any run sees them. */
-Track *track_new(TrackMode mode, size_t count);
+/* Takes over both arrays, which come from g_malloc(). */
+Track *track_new(TrackMode mode, size_t count, double *time_ms, double *position);
 Track *track_ref(Track *track);
 void track_unref(Track *track);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(Track, track_unref)
 
+typedef struct {
+    double min;
+    double max;
+} TrackRange;
+
+TrackRange track_range(const Track *track);
+
+/* The first step at or after the last sample. */
+int64_t track_end_ms(const Track *track);
+
+typedef struct {
+    size_t index;
+    double turn;   /* where the samples wrap, or 0; a step then takes the shorter way round */
+    double offset; /* the turns so far */
+} TrackCursor;
+
+/* Samples that all lie within one `turn` are taken to wrap. `turn` is 0 for a linear axis. */
+TrackCursor track_cursor_start(const Track *track, double turn);
+
 /* On a straight line between samples, and level after the last. `cursor` only moves forward. */
-double track_position_at(const Track *track, int64_t time_ms, size_t *cursor);
+double track_position_at(const Track *track, int64_t time_ms, TrackCursor *cursor);

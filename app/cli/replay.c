@@ -1,0 +1,132 @@
+#include <glib/gi18n.h>
+
+#include "app/cli/run-output.h"
+#include "app/cli/trace-options.h"
+#include "core/sim/error.h"
+#include "core/traces/replay.h"
+#include "core/traces/verdict.h"
+
+#define WHOLE_RECORDING (-1)
+
+typedef struct {
+    char *position;
+    char *session;
+    char *scale;
+    char *mode;
+} ReplayArguments;
+
+static void replay_arguments_clear(ReplayArguments *self)
+{
+    g_free(self->position);
+    g_free(self->session);
+    g_free(self->scale);
+    g_free(self->mode);
+}
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(ReplayArguments, replay_arguments_clear)
+
+static void replay_arguments_add(ReplayArguments *self, GOptionContext *options)
+{
+    const GOptionEntry entries[] = {
+        {"position", 0, 0, G_OPTION_ARG_FILENAME, &self->position,
+         _("The channel that holds the position"), "NAME"},
+        {"session", 0, 0, G_OPTION_ARG_FILENAME, &self->session,
+         _("Take the settings and the script from this session"), "FILE"},
+        {"scale", 0, 0, G_OPTION_ARG_STRING, &self->scale,
+         _("Multiply the channel, such as by 1000 for metres"), "K"},
+        {"as", 0, 0, G_OPTION_ARG_STRING, &self->mode,
+         _("With “command”, the virtual axis follows the recording and can be stopped"),
+         "position|command"},
+        {NULL},
+    };
+    g_option_context_add_main_entries(options, entries, NULL);
+}
+
+static bool read_arguments(const ReplayArguments *self, double *scale, TrackMode *mode,
+                           GError **error)
+{
+    if (!self->position)
+        return fail(error,
+                    _("%s: --position NAME is missing; “slp-trainer-cli channels TRACE” "
+                      "lists the names"),
+                    g_get_prgname());
+    if (self->scale && (!number_parse(self->scale, scale) || *scale == 0))
+        return cli_reject("--scale", self->scale, _("a number other than 0"), error);
+    if (!self->mode || names_match(self->mode, "position"))
+        return true;
+    *mode = TRACK_AS_COMMAND;
+    return names_match(self->mode, "command") ||
+           cli_reject("--as", self->mode, _("position or command"), error);
+}
+
+static Track *load_track(const ReplayArguments *self, const TraceArguments *reading,
+                         const char *path, const Settings *settings, GError **error)
+{
+    double scale = 1;
+    TrackMode mode = TRACK_AS_POSITION;
+    if (!read_arguments(self, &scale, &mode, error))
+        return NULL;
+    g_autoptr(Trace) trace = trace_arguments_load(reading, path, self->position, error);
+    Track *track = trace ? replay_track_new(trace, scale, mode, error) : NULL;
+    g_auto(GStrv) notes = track ? replay_check(track, settings) : NULL;
+    for (char **note = notes; note && *note; note++)
+        fprintf(stderr, _("%s: warning: %s\n"), trace->name, *note);
+    return track;
+}
+
+static void on_step(const Sim *sim, void *verdict)
+{
+    verdict_add(verdict, sim);
+}
+
+static void play(Run *run, RunOutput *output, int64_t duration_ms)
+{
+    static const RunObserver observer = {.stepped = on_step};
+    const Sim *sim = run_sim(run);
+    const Track *track = run_track(run);
+    Verdict verdict = verdict_start();
+    verdict_add(&verdict, sim);
+    run_observe(run, &observer, &verdict);
+    run_advance(run, duration_ms != WHOLE_RECORDING
+                         ? duration_ms
+                         : MAX(track_end_ms(track), script_end_ms(run_script(run))));
+    while (duration_ms == WHOLE_RECORDING && !verdict_is_final(sim, track))
+        run_advance(run, 1);
+    run_stop_observing(run, &verdict);
+
+    g_autofree char *headline = verdict_headline(&verdict, &sim->settings);
+    g_autofree char *details = verdict_details(&verdict, &sim->settings);
+    FILE *log = run_output_log(output);
+    if (sim->time_ms < track_end_ms(track))
+        fprintf(log, "%s ", _("In the part that was played:"));
+    fprintf(log, "%s %s\n", headline, details);
+}
+
+ExitStatus cli_replay(GOptionContext *options, GStrv *arguments, GError **error)
+{
+    g_auto(ReplayArguments) replay = {0};
+    g_auto(TraceArguments) reading = {0};
+    g_auto(RunOptions) run_options = {0};
+    replay_arguments_add(&replay, options);
+    trace_arguments_add(&reading, options);
+    run_options_add(&run_options, options);
+    int64_t duration_ms = WHOLE_RECORDING;
+    if (!cli_parse(options, arguments, 1, 1, error) ||
+        !run_options_duration(&run_options, &duration_ms, error) ||
+        !run_options_spare(&run_options, (*arguments)[1], error))
+        return EXIT_BAD_INPUT;
+
+    const char *path = (*arguments)[1];
+    g_autoptr(Session) session = run_options_load_session(&run_options, replay.session, error);
+    g_autoptr(Track) track =
+        session ? load_track(&replay, &reading, path, &session->settings, error) : NULL;
+    if (!track)
+        return EXIT_BAD_INPUT;
+
+    g_autoptr(Run) run = run_new(&session->settings, session->script, track, RUN_WITHOUT_HISTORY);
+    g_autoptr(RunOutput) output =
+        run_output_open(&run_options, run, replay.session ? replay.session : path, error);
+    if (!output)
+        return EXIT_BAD_INPUT;
+    play(run, output, duration_ms);
+    return run_output_finish(output, error);
+}

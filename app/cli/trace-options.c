@@ -1,0 +1,59 @@
+#include "app/cli/trace-options.h"
+
+#include <glib/gi18n.h>
+
+#include "app/cli/cli.h"
+#include "core/sim/number.h"
+#include "core/sim/settings.h"
+#include "core/traces/time-name.h"
+
+void trace_arguments_add(TraceArguments *self, GOptionContext *options)
+{
+    /* Names are taken as bytes, so that one in UTF-8 works in the C locale too. */
+    const GOptionEntry entries[] = {
+        {"period-ms", 0, 0, G_OPTION_ARG_STRING, &self->period_ms,
+         _("The time between rows, for a file with no time"), "N"},
+        {"time", 0, 0, G_OPTION_ARG_FILENAME, &self->time_column,
+         _("The time column, where its name does not show it"), "NAME"},
+        {"time-unit", 0, 0, G_OPTION_ARG_STRING, &self->time_unit,
+         _("The unit of a time column whose name has none"), "s|ms|us|ns|min"},
+        {"decimal", 0, 0, G_OPTION_ARG_STRING, &self->decimal,
+         _("The decimal mark, where 1,234 could be read in two ways"), "point|comma"},
+        {NULL},
+    };
+    g_option_context_add_main_entries(options, entries, NULL);
+}
+
+void trace_arguments_clear(TraceArguments *self)
+{
+    g_free(self->period_ms);
+    g_free(self->time_column);
+    g_free(self->time_unit);
+    g_free(self->decimal);
+}
+
+static bool read_options(const TraceArguments *self, TraceOptions *options, GError **error)
+{
+    options->time_column = self->time_column;
+    if (self->period_ms && (!number_parse(self->period_ms, &options->period_ms) ||
+                            options->period_ms < TRACE_MIN_PERIOD_MS))
+        return cli_reject("--period-ms", self->period_ms, _("a number from 0.001 up"), error);
+    options->time_unit_ms = self->time_unit ? time_unit_ms(self->time_unit) : 0;
+    if (self->time_unit && options->time_unit_ms == 0)
+        return cli_reject("--time-unit", self->time_unit, _("s, ms, us, ns or min"), error);
+    if (!self->decimal)
+        return true;
+    options->decimal_mark = names_match(self->decimal, "comma") ? ',' : '.';
+    return options->decimal_mark == ',' || names_match(self->decimal, "point") ||
+           cli_reject("--decimal", self->decimal, _("point or comma"), error);
+}
+
+Trace *trace_arguments_load(const TraceArguments *self, const char *path, const char *keep,
+                            GError **error)
+{
+    TraceOptions options = {.keep = keep};
+    Trace *trace = read_options(self, &options, error) ? trace_load(path, &options, error) : NULL;
+    for (guint i = 0; trace && i < trace->warnings->len; i++)
+        fprintf(stderr, "%s\n", (const char *)trace->warnings->pdata[i]);
+    return trace;
+}

@@ -1,0 +1,64 @@
+/* Which signal, button or setting stands at which Modbus address.
+ *
+ * Panels in the field rely on every address: rows are added at the end of a table only. */
+#pragma once
+
+#include "core/sim/signals.h"
+
+typedef enum {
+    MAP_COIL,
+    MAP_DISCRETE,
+    MAP_INPUT,
+    MAP_HOLDING,
+    MAP_TABLE_COUNT,
+} MapTable;
+
+/* Each is its address. */
+typedef enum {
+    COIL_REQUEST,
+    COIL_RESET,
+    COIL_HOME,
+    COIL_JOG_POSITIVE,
+    COIL_JOG_NEGATIVE,
+    COIL_STOP,
+    COIL_CYCLE,
+    COIL_ESTOP,
+    COIL_COUNT,
+} Coil;
+
+typedef enum {
+    MAP_BOOL,
+    MAP_INT,
+    MAP_DINT,
+    MAP_REAL,
+} MapType;
+
+typedef enum {
+    WORDS_HIGH_FIRST,
+    WORDS_LOW_FIRST,
+} WordOrder;
+
+typedef struct {
+    MapTable table;
+    uint16_t address; /* from 0, as on the wire */
+    MapType type;
+    int source; /* a Coil, a Signal or a Setting, by the table */
+    const char *name;
+    const char *label; /* not yet translated */
+} MapEntry;
+
+/* In the order of tables and addresses, with no gaps between them. */
+const MapEntry *map_entries(size_t *count);
+
+/* In bits or registers. */
+uint16_t map_table_size(MapTable table);
+uint16_t map_type_size(MapType type);
+
+const char *map_table_name(MapTable table);
+const char *map_type_name(MapType type);
+
+/* The 1-based number that many panels ask for, such as 40001. */
+unsigned map_reference(const MapEntry *entry);
+
+void map_encode(MapType type, double value, WordOrder order, uint16_t *registers);
+float map_decode_real(const uint16_t registers[2], WordOrder order);

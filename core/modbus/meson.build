@@ -1,0 +1,1 @@
+core_sources += files('connection.c', 'map.c', 'remote-panel.c', 'request.c', 'server.c')

@@ -1,0 +1,11 @@
+/* Sums up a channel as its samples arrive. */
+#pragma once
+
+#include "core/traces/trace.h"
+
+TraceChannel *trace_channel_new(const char *name);
+void trace_channel_free(TraceChannel *channel);
+void trace_channel_add(TraceChannel *channel, double time, double value);
+
+/* How many spans of the outline are in use. */
+size_t trace_channel_spans(const TraceChannel *channel);

@@ -1,0 +1,107 @@
+#include "core/traces/head.h"
+
+#include <glib/gi18n.h>
+#include <string.h>
+
+#include "core/files/csv.h"
+#include "core/sim/error.h"
+#include "core/traces/trace.h"
+
+#define HEAD_MAX_LINES 300
+#define HEAD_MAX_BYTES MEGABYTE
+#define MAX_LINES_IN_CELL 50
+
+/* A TwinCAT channel may have a time column to itself. */
+#define HEAD_MAX_CELLS (2 * TRACE_MAX_CHANNELS + 2)
+
+static char *join_quoted_lines(TextLines *lines, const char *first, GString *joined, GError **error)
+{
+    const size_t number = text_lines_number(lines);
+    g_string_assign(joined, first);
+    for (int count = 1; count < MAX_LINES_IN_CELL && joined->len < TEXT_MAX_LINE_BYTES; count++) {
+        const char *line = text_lines_next(lines, error);
+        if (!line)
+            break;
+        g_string_append_printf(joined, " %s", line);
+        if (!csv_line_is_open(joined->str))
+            return joined->str;
+    }
+    if (!*error)
+        fail(error, _("%s:%zu: a quote opens a cell, but none closes it"), text_lines_name(lines),
+             number);
+    return NULL;
+}
+
+char *next_row_line(TextLines *lines, GString *joined, GError **error)
+{
+    for (char *line; (line = text_lines_next(lines, error));) {
+        if (text_lines_number(lines) > TRACE_MAX_LINES) {
+            g_set_error(error, TRAINER_ERROR, TRAINER_ERROR_TOO_LARGE,
+                        _("%s: has more than the limit of %d lines"), text_lines_name(lines),
+                        TRACE_MAX_LINES);
+            return NULL;
+        }
+        if (line[0] == '\0' ||
+            (!g_ascii_isdigit(line[0]) && line[strspn(line, " \t,;|\"")] == '\0'))
+            continue;
+        return line[0] != '#' && csv_line_is_open(line)
+                   ? join_quoted_lines(lines, line, joined, error)
+                   : line;
+    }
+    return NULL;
+}
+
+static void clear_line(gpointer line)
+{
+    g_free(((HeadLine *)line)->text);
+}
+
+Head *head_read(TextLines *lines, GError **error)
+{
+    g_autoptr(Head) head = g_array_new(FALSE, FALSE, sizeof(HeadLine));
+    g_array_set_clear_func(head, clear_line);
+    g_autoptr(GString) joined = g_string_new(NULL);
+    for (size_t bytes = 0; head->len < HEAD_MAX_LINES && bytes < HEAD_MAX_BYTES;) {
+        const char *text = next_row_line(lines, joined, error);
+        if (!text)
+            break;
+        const HeadLine line = {g_strdup(text), text_lines_number(lines)};
+        g_array_append_val(head, line);
+        bytes += strlen(text);
+    }
+    return *error ? NULL : g_steal_pointer(&head);
+}
+
+GStrv head_cells(const Head *head, guint index, char separator)
+{
+    g_autofree char *line = g_strdup(head_line(head, index)->text);
+    g_autoptr(GPtrArray) cells = g_ptr_array_new();
+    csv_split(line, separator, cells);
+    g_ptr_array_set_size(cells, (gint)MIN(cells->len, HEAD_MAX_CELLS));
+    g_ptr_array_add(cells, NULL);
+    return g_strdupv((GStrv)cells->pdata);
+}
+
+guint head_find(const Head *head, guint start, const char *label, char *next)
+{
+    for (guint i = start; i < head->len; i++) {
+        const char *text = head_line(head, i)->text;
+        text += strspn(text, " \"");
+        if (g_ascii_strncasecmp(text, label, strlen(label)) != 0)
+            continue;
+        text += strlen(label);
+        text += strspn(text, "\"");
+        const char *unpadded = text + strspn(text, " ");
+        if (next)
+            *next = *(*unpadded != '\0' && strchr(",;\t|", *unpadded) ? unpadded : text);
+        return i;
+    }
+    return head->len;
+}
+
+bool line_is_comment(const char *line)
+{
+    /* A spreadsheet's errors, such as #N/A and #REF!, are cells. */
+    return line[0] == '#' &&
+           !(g_ascii_isupper(line[1]) && (g_ascii_isupper(line[2]) || line[2] == '/'));
+}

@@ -1,0 +1,32 @@
+/* The first lines of a recording, from which its layout is worked out. */
+#pragma once
+
+#include "core/files/text-lines.h"
+
+typedef struct {
+    char *text;
+    size_t number;
+} HeadLine;
+
+/* A GArray of HeadLine. */
+typedef GArray Head;
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(Head, g_array_unref)
+
+Head *head_read(TextLines *lines, GError **error);
+
+static inline const HeadLine *head_line(const Head *head, guint index)
+{
+    return &g_array_index(head, HeadLine, index);
+}
+
+GStrv head_cells(const Head *head, guint index, char separator);
+
+/* The first line from `start` on that begins with `label`, in any letter case and perhaps after a
+ * quote; or the head's length. `next` is the character after it, and may be NULL. */
+guint head_find(const Head *head, guint start, const char *label, char *next);
+
+/* The next line that is not blank, joined with those that a quoted cell runs on into. `joined` is
+ * room for that. NULL at the end, or with `error` set. */
+char *next_row_line(TextLines *lines, GString *joined, GError **error);
+
+bool line_is_comment(const char *line);

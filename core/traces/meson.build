@@ -1,0 +1,15 @@
+core_sources += files(
+  'cell-number.c',
+  'channel.c',
+  'clock-time.c',
+  'head.c',
+  'layout-table.c',
+  'layout-vendors.c',
+  'layout.c',
+  'replay.c',
+  'rows.c',
+  'time-name.c',
+  'timeline.c',
+  'trace.c',
+  'verdict.c',
+)
