@@ -14,6 +14,8 @@ subdir('live')
 subdir('traces')
 subdir('modbus')
 subdir('plot')
+subdir('training')
+subdir('report')
 
 core_lib = static_library('slp-core', core_sources,
   include_directories: root_include,

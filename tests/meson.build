@@ -1,6 +1,7 @@
 support_lib = static_library('test-support',
   'support/fixtures.c',
   'support/modbus-client.c',
+  'support/practice.c',
   'support/serving.c',
   'support/trace-text.c',
   dependencies: core_dep,
@@ -26,6 +27,13 @@ core_tests = [
   'traces/layouts',
   'traces/reading',
   'traces/replay',
+  'training/course',
+  'training/drill',
+  'training/exercise',
+  'training/lesson',
+  'training/report',
+  'training/results',
+  'training/scenarios',
 ]
 
 foreach name : core_tests

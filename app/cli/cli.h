@@ -4,6 +4,8 @@
 #include <glib.h>
 #include <stdbool.h>
 
+#include "core/training/catalogue.h"
+
 typedef enum {
     EXIT_DONE = 0,
     EXIT_EXPECT_FAILED = 1,
@@ -19,6 +21,9 @@ CliCommand cli_modbus_map;
 CliCommand cli_replay;
 CliCommand cli_run;
 CliCommand cli_serve;
+CliCommand cli_scenarios;
+CliCommand cli_lesson;
+CliCommand cli_results;
 
 /* Parses the options, and checks how many other arguments are left after the command's name. */
 bool cli_parse(GOptionContext *options, GStrv *arguments, guint least, guint most, GError **error);
@@ -28,3 +33,9 @@ ExitStatus cli_print(const GString *text, GError **error);
 
 /* Fails for an option's value. `allowed` completes "... but must be". */
 bool cli_reject(const char *option, const char *value, const char *allowed, GError **error);
+
+/* Writes each warning or problem on a line of standard error. */
+void cli_print_lines(const GPtrArray *messages);
+
+/* Lists built-in sessions, one a line, name first. */
+ExitStatus cli_print_shelf(Shelf shelf, GError **error);

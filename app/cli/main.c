@@ -18,6 +18,10 @@ static const CommandInfo commands[] = {
     {"block", "slp|sfx|limiter-o FILE", N_("Run one block over a CSV with one scan a row"),
      cli_block},
     {"run", "SESSION", N_("Run a session and its script, and print the event log"), cli_run},
+    {"scenarios", "", N_("List the built-in scenarios; a name serves as SESSION"), cli_scenarios},
+    {"lesson", "[LESSON]", N_("Check a lesson by playing its model solution, or list the lessons"),
+     cli_lesson},
+    {"results", "[FOLDER]", N_("Print the stored results as CSV"), cli_results},
     {"channels", "TRACE", N_("List the channels of a recording"), cli_channels},
     {"replay", "TRACE --position NAME", N_("Play a recorded position through the blocks"),
      cli_replay},
@@ -49,6 +53,12 @@ bool cli_reject(const char *option, const char *value, const char *allowed, GErr
 {
     g_autofree char *quoted = excerpt(value);
     return fail(error, _("%s is “%s”, but must be %s"), option, quoted, allowed);
+}
+
+void cli_print_lines(const GPtrArray *messages)
+{
+    for (guint i = 0; i < messages->len; i++)
+        fprintf(stderr, "%s\n", (const char *)messages->pdata[i]);
 }
 
 static void print_usage(FILE *stream)

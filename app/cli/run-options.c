@@ -2,8 +2,8 @@
 
 #include <glib/gi18n.h>
 #include <glib/gstdio.h>
-#include <stdio.h>
 
+#include "app/cli/cli.h"
 #include "core/sim/error.h"
 
 void run_options_add(RunOptions *self, GOptionContext *options)
@@ -34,11 +34,11 @@ Session *run_options_load_session(const RunOptions *self, const char *source, GE
 {
     if (source && !run_options_spare(self, source, error))
         return NULL;
-    g_autoptr(Session) session = source ? session_load(source, error) : session_new();
+    g_autoptr(Session) session =
+        source ? catalogue_load(SHELF_SCENARIOS, source, error) : session_new();
     if (!session)
         return NULL;
-    for (guint i = 0; i < session->warnings->len; i++)
-        fprintf(stderr, "%s\n", (const char *)session->warnings->pdata[i]);
+    cli_print_lines(session->warnings);
     for (char **assignment = self->assignments; assignment && *assignment; assignment++) {
         if (!session_override(session, *assignment, error)) {
             g_prefix_error(error, "--set: ");

@@ -1,13 +1,34 @@
+#include <glib/gi18n.h>
+
 #include "app/cli/run-output.h"
+#include "core/report/report.h"
+#include "core/sim/error.h"
 
 /* By default a run ends this long after its last script step. */
 #define RUN_ON_MS 1000
+
+static bool check_report_path(const char *path, const RunOptions *others, GError **error)
+{
+    if (path && (g_strcmp0(path, others->csv_path) == 0 || g_strcmp0(path, others->vcd_path) == 0))
+        return fail(error, _("--report names the same file as --csv or --vcd; give each its own"));
+    g_autofree char *lower = g_ascii_strdown(path ? path : ".pdf", -1);
+    return g_str_has_suffix(lower, ".pdf") ||
+           fail(error, _("--report: the name of the file must end in .pdf"));
+}
 
 ExitStatus cli_run(GOptionContext *options, GStrv *arguments, GError **error)
 {
     g_auto(RunOptions) run_options = {0};
     run_options_add(&run_options, options);
-    if (!cli_parse(options, arguments, 1, 1, error))
+    g_autofree char *report_path = NULL;
+    const GOptionEntry entries[] = {
+        {"report", 0, 0, G_OPTION_ARG_FILENAME, &report_path,
+         _("Write a report with the stops, codes and plots"), "FILE.pdf"},
+        {NULL},
+    };
+    g_option_context_add_main_entries(options, entries, NULL);
+    if (!cli_parse(options, arguments, 1, 1, error) ||
+        !check_report_path(report_path, &run_options, error))
         return EXIT_BAD_INPUT;
 
     const char *source = (*arguments)[1];
@@ -23,5 +44,10 @@ ExitStatus cli_run(GOptionContext *options, GStrv *arguments, GError **error)
     if (!output)
         return EXIT_BAD_INPUT;
     run_advance(run, duration_ms);
-    return run_output_finish(output, error);
+    const ExitStatus status = run_output_finish(output, error);
+    if (status == EXIT_BAD_INPUT || !report_path)
+        return status;
+    g_autofree char *name = g_filename_display_basename(source);
+    return report_write_session(session, name, duration_ms, report_path, error) ? status
+                                                                                : EXIT_BAD_INPUT;
 }

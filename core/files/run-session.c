@@ -32,6 +32,25 @@ static Script *record_script(const Run *run, const GArray *commands)
     return script;
 }
 
+char *session_text_of(const Settings *settings, const Script *script, const char *title)
+{
+    g_autoptr(Session) head = session_new();
+    head->settings = *settings;
+    g_free(head->title);
+    head->title = g_strdup(title);
+    g_autofree char *head_text = session_format(head);
+
+    GString *text = g_string_new(head_text);
+    g_string_append(text, "\n[script]\n");
+    for (guint i = 0; i < script->len; i++) {
+        const ScriptStep *step = script_step(script, i);
+        g_autofree char *words = script_step_format(step);
+        g_string_append_printf(text, "%s = %s\n",
+                               number_fixed((double)step->time_ms / 1000, 3).text, words);
+    }
+    return g_string_free(text, FALSE);
+}
+
 Session *session_from_run(const Run *run, const char *title, GError **error)
 {
     g_return_val_if_fail(run_history(run) != NULL, NULL);
@@ -45,20 +64,7 @@ Session *session_from_run(const Run *run, const char *title, GError **error)
         return NULL;
     }
 
-    g_autoptr(Session) head = session_new();
-    head->settings = *run_initial_settings(run);
-    g_free(head->title);
-    head->title = g_strdup(title);
-    g_autofree char *head_text = session_format(head);
-
     g_autoptr(Script) script = record_script(run, commands);
-    g_autoptr(GString) text = g_string_new(head_text);
-    g_string_append(text, "\n[script]\n");
-    for (guint i = 0; i < script->len; i++) {
-        const ScriptStep *step = script_step(script, i);
-        g_autofree char *words = script_step_format(step);
-        g_string_append_printf(text, "%s = %s\n",
-                               number_fixed((double)step->time_ms / 1000, 3).text, words);
-    }
-    return session_parse(text->str, title, error);
+    g_autofree char *text = session_text_of(run_initial_settings(run), script, title);
+    return session_parse(text, title, error);
 }

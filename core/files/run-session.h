@@ -7,3 +7,6 @@
 /* The run's first settings, and each of its commands as a script step. It ends with checks of the
  * SLP outputs, so that a playback shows whether it came out the same. */
 Session *session_from_run(const Run *run, const char *title, GError **error);
+
+/* The text of a new session file with these parts. */
+char *session_text_of(const Settings *settings, const Script *script, const char *title);

@@ -79,6 +79,23 @@ static bool read_script_line(const Reader *reader, const IniEntry *entry, GError
            script_parse_steps(reader->session->script, time_ms, entry->value, entry->line, error);
 }
 
+bool session_group_is_step(const char *group)
+{
+    return g_ascii_strncasecmp(group, "step", 4) == 0 && !g_ascii_isalpha(group[4]);
+}
+
+/* What lessons, results and the scenario browser add to a session. core/training reads it. */
+static bool is_for_training(const IniEntry *entry, const char *key)
+{
+    static const char *const groups[] = {"lesson", "result", "points", "timeline", "measurement"};
+    for (size_t i = 0; i < G_N_ELEMENTS(groups); i++) {
+        if (names_match(entry->group, groups[i]))
+            return true;
+    }
+    return session_group_is_step(entry->group) || names_match(key, "session.summary") ||
+           names_match(key, "session.topic");
+}
+
 static bool read_entry(const Reader *reader, const IniEntry *entry, GError **error)
 {
     if (entry->kind == INI_GROUP)
@@ -97,7 +114,7 @@ static bool read_entry(const Reader *reader, const IniEntry *entry, GError **err
     if (names_match(key, "session.title")) {
         g_free(reader->session->title);
         reader->session->title = g_strdup(entry->value);
-    } else if (!names_match(key, "session.format")) {
+    } else if (!names_match(key, "session.format") && !is_for_training(entry, key)) {
         g_autofree char *quoted = excerpt(key);
         warn(reader, entry, _("%s is not a known key; it is kept, but has no effect"), quoted);
     }

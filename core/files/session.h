@@ -27,6 +27,9 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(Session, session_free)
 Session *session_parse(const char *text, const char *name, GError **error);
 Session *session_load(const char *path, GError **error);
 
+/* True for the group of a lesson's step: "step", which a number or a note may follow. */
+bool session_group_is_step(const char *group);
+
 /* Applies one "KEY=VALUE" as though the file ended with it. */
 bool session_override(Session *session, const char *assignment, GError **error);
 

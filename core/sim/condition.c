@@ -20,11 +20,11 @@ static const struct {
     {">=", COMPARE_GREATER | COMPARE_EQUAL},
 };
 
-static bool parse_operator(const char *text, Condition *condition)
+static bool parse_operator(const char *text, unsigned *accepted)
 {
     for (size_t i = 0; i < G_N_ELEMENTS(operators); i++) {
         if (strcmp(text, operators[i].text) == 0) {
-            condition->accepted = operators[i].accepted;
+            *accepted = operators[i].accepted;
             return true;
         }
     }
@@ -49,15 +49,29 @@ static bool fail_unknown_signal(const char *name, GError **error)
     return fail(error, _("“%s” is no signal; the signals are %s"), quoted, names->str);
 }
 
-bool condition_parse(const char *text, Condition *condition, GError **error)
+bool comparison_split(const char *text, char **name, unsigned *accepted, char **value)
 {
     const size_t name_length = strcspn(text, OPERATOR_CHARACTERS);
     const size_t operator_length = strspn(text + name_length, OPERATOR_CHARACTERS);
-    g_autofree char *name = g_strstrip(g_strndup(text, name_length));
     g_autofree char *comparison = g_strndup(text + name_length, operator_length);
-    g_autofree char *value = g_strstrip(g_strdup(text + name_length + operator_length));
+    *name = g_strstrip(g_strndup(text, name_length));
+    *value = g_strstrip(g_strdup(text + name_length + operator_length));
+    return parse_operator(comparison, accepted);
+}
 
-    if (!parse_operator(comparison, condition) || !parse_value(value, condition)) {
+bool comparison_holds(unsigned accepted, double actual, double wanted)
+{
+    if (actual == wanted)
+        return (accepted & COMPARE_EQUAL) != 0;
+    return (accepted & (actual < wanted ? COMPARE_LESS : COMPARE_GREATER)) != 0;
+}
+
+bool condition_parse(const char *text, Condition *condition, GError **error)
+{
+    g_autofree char *name = NULL;
+    g_autofree char *value = NULL;
+    if (!comparison_split(text, &name, &condition->accepted, &value) ||
+        !parse_value(value, condition)) {
         g_autofree char *quoted = excerpt(text);
         return fail(error, _("“%s” should be a signal, one of = != < <= > >=, and a number"),
                     quoted);
@@ -81,7 +95,5 @@ bool condition_holds(const Condition *condition, const Sim *sim)
     const double wanted = signal_info(condition->signal)->type == SIGNAL_TYPE_REAL
                               ? (float)condition->value
                               : condition->value;
-    if (actual == wanted)
-        return (condition->accepted & COMPARE_EQUAL) != 0;
-    return (condition->accepted & (actual < wanted ? COMPARE_LESS : COMPARE_GREATER)) != 0;
+    return comparison_holds(condition->accepted, actual, wanted);
 }

@@ -9,6 +9,10 @@ typedef enum {
     COMPARE_GREATER = 4,
 } Comparison;
 
+/* Cuts "NAME OP VALUE" apart; false without an operator. Free `name` and `value` either way. */
+bool comparison_split(const char *text, char **name, unsigned *accepted, char **value);
+bool comparison_holds(unsigned accepted, double actual, double wanted);
+
 typedef struct {
     Signal signal;
     unsigned accepted; /* Comparison bits */

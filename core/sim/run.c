@@ -205,6 +205,12 @@ void run_schedule(Run *run, int64_t time_ms, Command command)
     script_sort(run->script);
 }
 
+void run_unschedule(Run *run, guint index)
+{
+    g_return_if_fail(index >= run->script_position && index < run->script->len);
+    g_array_remove_index(run->script, index);
+}
+
 void run_take_over(Run *run)
 {
     g_array_set_size(run->script, run->script_position);

@@ -44,6 +44,9 @@ void run_advance(Run *run, int64_t steps);
 /* Adds a command to the script. */
 void run_schedule(Run *run, int64_t time_ms, Command command);
 
+/* Removes a step that is still to come, by its index in run_script(). */
+void run_unschedule(Run *run, guint index);
+
 /* The script with what was scheduled; steps from run_script_position() on are still to come. */
 const Script *run_script(const Run *run);
 guint run_script_position(const Run *run);

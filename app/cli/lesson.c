@@ -1,0 +1,42 @@
+#include <glib/gi18n.h>
+#include <stdio.h>
+
+#include "app/cli/cli.h"
+#include "core/training/model-solution.h"
+
+static GString *describe(const Attempt *attempt)
+{
+    GString *text = g_string_new(NULL);
+    for (guint i = 0; i < attempt->timeline->len; i++) {
+        const Moment *moment = &g_array_index(attempt->timeline, Moment, i);
+        g_string_append_printf(text, "%9s  %s: %s\n",
+                               number_fixed((double)moment->time_ms / 1000, 3).text,
+                               moment_kind_label(moment->kind), moment->text);
+    }
+    g_string_append_printf(text, _("%s, with %d of 100 points"), outcome_label(attempt->outcome),
+                           attempt->score);
+    return g_string_append_c(text, '\n');
+}
+
+ExitStatus cli_lesson(GOptionContext *options, GStrv *arguments, GError **error)
+{
+    if (!cli_parse(options, arguments, 0, 1, error))
+        return EXIT_BAD_INPUT;
+    const char *source = (*arguments)[1];
+    if (!source)
+        return cli_print_shelf(SHELF_LESSONS, error);
+
+    g_autoptr(Session) session = catalogue_load(SHELF_LESSONS, source, error);
+    g_autofree char *name = text_display_name(source);
+    g_autoptr(Attempt) attempt = session ? model_solution_play(session, name, error) : NULL;
+    if (!attempt)
+        return EXIT_BAD_INPUT;
+    cli_print_lines(session->warnings);
+    g_autoptr(GString) text = describe(attempt);
+    if (cli_print(text, error) != EXIT_DONE)
+        return EXIT_BAD_INPUT;
+    if (attempt->outcome == OUTCOME_UNFINISHED)
+        fprintf(stderr, _("%s: the solution of step %d does not finish it\n"), name,
+                attempt->steps_done + 1);
+    return attempt->outcome == OUTCOME_PASSED ? EXIT_DONE : EXIT_EXPECT_FAILED;
+}

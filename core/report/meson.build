@@ -1,0 +1,1 @@
+core_sources += files('findings.c', 'pages.c', 'report.c')

@@ -1,0 +1,225 @@
+#include "core/training/lesson-step.h"
+
+#include <glib/gi18n.h>
+#include <string.h>
+
+#include "core/sim/control-names.h"
+#include "core/sim/error.h"
+#include "core/training/catalogue.h"
+#include "core/training/mistakes.h"
+
+LessonStep *lesson_step_new(int32_t line)
+{
+    LessonStep *step = g_new(LessonStep, 1);
+    *step = (LessonStep){
+        .line = line,
+        .hints = g_ptr_array_new_with_free_func(g_free),
+        .choices = g_ptr_array_new_with_free_func(g_free),
+        .right_choice = -1,
+        .until = g_ptr_array_new_with_free_func((GDestroyNotify)g_array_unref),
+        .start = script_new(),
+        .press = script_new(),
+        .solution = script_new(),
+    };
+    return step;
+}
+
+void lesson_step_free(LessonStep *step)
+{
+    g_free(step->say);
+    g_free(step->control);
+    g_free(step->button);
+    g_free(step->explain);
+    g_free(step->measure);
+    g_free(step->note);
+    g_clear_pointer(&step->note_if, g_array_unref);
+    g_ptr_array_unref(step->hints);
+    g_ptr_array_unref(step->choices);
+    g_ptr_array_unref(step->until);
+    g_array_unref(step->start);
+    g_array_unref(step->press);
+    g_array_unref(step->solution);
+    g_free(step);
+}
+
+static bool fail_twice(const IniEntry *entry, GError **error)
+{
+    return fail(error, _("This step has “%s” already; is a [step] line missing?"), entry->key);
+}
+
+static bool read_text(char **text, const IniEntry *entry, GError **error)
+{
+    if (*text)
+        return fail_twice(entry, error);
+    *text = g_strdup(catalogue_translate(entry->value));
+    return true;
+}
+
+static bool add_text(GPtrArray *texts, const IniEntry *entry)
+{
+    g_ptr_array_add(texts, g_strdup(catalogue_translate(entry->value)));
+    return true;
+}
+
+static bool read_control(LessonStep *step, const IniEntry *entry, GError **error)
+{
+    static const char *const controls[] = {
+        CONTROL_REQUEST,      CONTROL_RESET,        CONTROL_HOME,  CONTROL_ESTOP,
+        CONTROL_JOG_NEGATIVE, CONTROL_JOG_POSITIVE, CONTROL_MOVE,  CONTROL_CYCLE,
+        CONTROL_RUNG,         CONTROL_MODE,         CONTROL_SETUP, CONTROL_FAULTS,
+        CONTROL_MACHINE,      CONTROL_PLOTS,        CONTROL_LAMPS, CONTROL_CODES,
+        CONTROL_STOPPING,     CONTROL_LOG,          NULL};
+    if (step->control)
+        return fail_twice(entry, error);
+    g_autofree char *name = ini_bare_value(entry);
+    Setting setting = 0;
+    if (setting_find(name, &setting))
+        step->control = g_strdup(setting_info(setting)->key);
+    for (const char *const *control = controls; *control && !step->control; control++)
+        step->control = names_match(name, *control) ? g_strdup(*control) : NULL;
+    if (step->control)
+        return true;
+    g_autofree char *quoted = excerpt(name);
+    g_autofree char *known = g_strjoinv(", ", (char **)controls);
+    return fail(error, _("“%s” is no control; give a setting's key, or one of %s"), quoted, known);
+}
+
+static bool read_seconds(const char *text, int64_t *total_ms, GError **error)
+{
+    int64_t time_ms = 0;
+    if (!script_parse_time(text, &time_ms, error))
+        return false;
+    *total_ms += time_ms;
+    return *total_ms <= (int64_t)LESSON_MAX_SCRIPT_S * 1000 ||
+           fail(error, _("A step may wait for at most %d seconds"), LESSON_MAX_SCRIPT_S);
+}
+
+static bool read_commands(Script *script, const IniEntry *entry, GError **error)
+{
+    g_auto(GStrv) clauses = split_clauses(entry->value);
+    for (char **clause = clauses; *clause; clause++) {
+        g_auto(GStrv) words = split_words(*clause);
+        int64_t time_ms = script_end_ms(script);
+        Command command = command_make(COMMAND_NONE, 0);
+        if (names_match(words[0], "wait") && g_strv_length(words) != 2)
+            return fail(error, _("A wait should read “wait SECONDS”"));
+        if (names_match(words[0], "say") || names_match(words[0], "expect"))
+            return fail(error, _("“%s” belongs in [script]; a step takes commands and “wait”"),
+                        words[0]);
+        if (names_match(words[0], "wait") ? !read_seconds(words[1], &time_ms, error)
+                                          : !command_parse(*clause, &command, error))
+            return false;
+        script_add_command(script, time_ms, command);
+    }
+    return true;
+}
+
+static bool fail_unknown_mistake(const char *name, GError **error)
+{
+    g_autoptr(GString) names = g_string_new(mistake_name(0));
+    for (Mistake mistake = 1; mistake < MISTAKE_COUNT; mistake++)
+        g_string_append_printf(names, ", %s", mistake_name(mistake));
+    g_autofree char *quoted = excerpt(name);
+    return fail(error, _("“%s” is no mistake; the mistakes are %s"), quoted, names->str);
+}
+
+static bool read_allowed(LessonStep *step, const IniEntry *entry, GError **error)
+{
+    g_auto(GStrv) names = split_clauses(entry->value);
+    for (char **name = names; *name; name++) {
+        Mistake mistake = 0;
+        while (mistake < MISTAKE_COUNT && !names_match(*name, mistake_name(mistake)))
+            mistake++;
+        if (mistake == MISTAKE_COUNT)
+            return fail_unknown_mistake(*name, error);
+        step->allowed |= 1U << mistake;
+    }
+    return true;
+}
+
+static bool read_right_choice(LessonStep *step, const IniEntry *entry, GError **error)
+{
+    if (step->right_choice >= 0)
+        return fail_twice(entry, error);
+    step->right_choice = (int)step->choices->len;
+    return add_text(step->choices, entry);
+}
+
+static bool read_until(LessonStep *step, const IniEntry *entry, GError **error)
+{
+    Goals *goals = goals_parse(entry->value, error);
+    if (goals)
+        g_ptr_array_add(step->until, goals);
+    return goals != NULL;
+}
+
+static bool read_note_if(LessonStep *step, const IniEntry *entry, GError **error)
+{
+    if (step->note_if)
+        return fail_twice(entry, error);
+    step->note_if = goals_parse(entry->value, error);
+    return step->note_if != NULL;
+}
+
+static bool read_hold(LessonStep *step, const IniEntry *entry, GError **error)
+{
+    g_autofree char *seconds = ini_bare_value(entry);
+    return step->hold_ms > 0 ? fail_twice(entry, error)
+                             : read_seconds(seconds, &step->hold_ms, error);
+}
+
+bool lesson_step_read(LessonStep *step, const IniEntry *entry, GError **error)
+{
+    const struct {
+        const char *key;
+        char **text;
+        GPtrArray *texts;
+        Script *commands;
+        bool (*read)(LessonStep *step, const IniEntry *entry, GError **error);
+    } keys[] = {
+        {"say", .text = &step->say},         {"control", .read = read_control},
+        {"start", .commands = step->start},  {"until", .read = read_until},
+        {"hold", .read = read_hold},         {"right", .read = read_right_choice},
+        {"wrong", .texts = step->choices},   {"button", .text = &step->button},
+        {"press", .commands = step->press},  {"hint", .texts = step->hints},
+        {"note", .text = &step->note},       {"note-if", .read = read_note_if},
+        {"allow", .read = read_allowed},     {"measure", .text = &step->measure},
+        {"explain", .text = &step->explain}, {"solution", .commands = step->solution},
+    };
+    g_autoptr(GString) known = g_string_new(NULL);
+    for (size_t i = 0; i < G_N_ELEMENTS(keys); i++) {
+        g_string_append_printf(known, i > 0 ? ", %s" : "%s", keys[i].key);
+        if (!names_match(entry->key, keys[i].key))
+            continue;
+        if (entry->value[0] == '\0')
+            return fail(error, _("“%s” needs a value"), keys[i].key);
+        if (keys[i].text)
+            return read_text(keys[i].text, entry, error);
+        if (keys[i].commands)
+            return read_commands(keys[i].commands, entry, error);
+        return keys[i].read ? keys[i].read(step, entry, error) : add_text(keys[i].texts, entry);
+    }
+    g_autofree char *quoted = excerpt(entry->key);
+    return fail(error, _("“%s” is no key of a step; the keys are %s"), quoted, known->str);
+}
+
+bool lesson_step_check(const LessonStep *step, GError **error)
+{
+    const guint choices = step->choices->len;
+    if (!step->say)
+        return fail(error, _("This step needs “say”, its instruction or question"));
+    if (choices > 0 && (step->right_choice < 0 || choices < 2 || choices > LESSON_MAX_CHOICES))
+        return fail(error, _("A question needs one “right” answer, and 1 to %d “wrong” ones"),
+                    LESSON_MAX_CHOICES - 1);
+    if (choices > 0 && step->until->len > 0)
+        return fail(error, _("A step has either answers or “until”; make two steps of it"));
+    if (!lesson_step_has_button(step) && (step->button || step->press->len > 0))
+        return fail(error, _("A step with answers or “until” has no “button” or “press”"));
+    if (script_end_ms(step->press) > 0)
+        return fail(error, _("“press” acts at once; put the wait in the next step's “start”"));
+    if (step->until->len == 0 && (step->hold_ms > 0 || step->measure))
+        return fail(error, _("“hold” and “measure” need an “until”"));
+    if (!step->note != !step->note_if)
+        return fail(error, _("“note” and “note-if” go together"));
+    return true;
+}

@@ -1,0 +1,45 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<gresources>
+  <gresource prefix="/org/slptrainer/data">
+    <file>scenarios/010-automatic-restart.slps</file>
+    <file>scenarios/020-manual-restart.slps</file>
+    <file>scenarios/030-cold-start.slps</file>
+    <file>scenarios/040-changing-limits.slps</file>
+    <file>scenarios/110-rung-false.slps</file>
+    <file>scenarios/120-positive-limit-invalid.slps</file>
+    <file>scenarios/130-negative-limit-invalid.slps</file>
+    <file>scenarios/140-check-delay-invalid.slps</file>
+    <file>scenarios/150-positive-overtravel.slps</file>
+    <file>scenarios/160-negative-overtravel.slps</file>
+    <file>scenarios/170-not-homed.slps</file>
+    <file>scenarios/180-sfx-not-ready.slps</file>
+    <file>scenarios/210-encoder-loss.slps</file>
+    <file>scenarios/220-connection-loss.slps</file>
+    <file>scenarios/230-frozen-feedback.slps</file>
+    <file>scenarios/240-wrong-home.slps</file>
+    <file>scenarios/250-coupling-slip.slps</file>
+    <file>scenarios/260-rotary-wrap.slps</file>
+    <file>scenarios/310-check-delay.slps</file>
+    <file>scenarios/320-limit-near-hard-stop.slps</file>
+    <file>scenarios/330-slow-safety-task.slps</file>
+    <file>scenarios/340-sto-vertical.slps</file>
+    <file>scenarios/350-runaway.slps</file>
+    <file>scenarios/410-chatter.slps</file>
+    <file>scenarios/420-hysteresis.slps</file>
+    <file>scenarios/430-stuck-reset.slps</file>
+    <file>lessons/010-machine.slps</file>
+    <file>lessons/020-monitoring.slps</file>
+    <file>lessons/030-first-trip.slps</file>
+    <file>lessons/040-recovery.slps</file>
+    <file>lessons/050-not-homed.slps</file>
+    <file>lessons/060-set-limits.slps</file>
+    <file>lessons/070-restart-types.slps</file>
+    <file>lessons/080-check-delay.slps</file>
+    <file>lessons/090-warning.slps</file>
+    <file>lessons/100-lost-feedback.slps</file>
+    <file>lessons/110-rung-and-reset.slps</file>
+    <file>lessons/120-false-position.slps</file>
+    <file>lessons/130-stop-in-time.slps</file>
+    <file>lessons/900-acceptance-test.slps</file>
+  </gresource>
+</gresources>

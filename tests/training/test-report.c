@@ -1,0 +1,95 @@
+#include <string.h>
+
+#include "core/report/report.h"
+#include "core/training/attempt-file.h"
+#include "tests/support/practice.h"
+
+static char *text_of_pdf(const char *path)
+{
+    char *text = NULL;
+    int status = 0;
+    g_assert_true(g_spawn_sync(NULL, (char *[]){"pdftotext", "-layout", (char *)path, "-", NULL},
+                               NULL, G_SPAWN_SEARCH_PATH, NULL, NULL, &text, NULL, &status, NULL));
+    g_assert_cmpint(status, ==, 0);
+    return text;
+}
+
+static guint count_plots(const char *text)
+{
+    g_auto(GStrv) parts = g_strsplit(text, "Time, s", -1);
+    return g_strv_length(parts) - 1;
+}
+
+static void test_debrief(void)
+{
+    g_autofree char *sample = sample_path("result-1.slpr");
+    g_autoptr(Attempt) attempt = attempt_load(sample, NULL);
+    attempt_set_text(&attempt->trainee, "<b>Zoë</b> &amp; %s");
+    attempt_set_text(&attempt->title, "<i>Trip (1)");
+    g_autofree char *path = scratch_path("debrief.pdf");
+    g_assert_true(report_write_attempt(attempt, path, NULL));
+
+    g_autofree char *text = text_of_pdf(path);
+    static const char *const wanted[] = {"<b>Zoë</b> &amp; %s",
+                                         "<i>Trip (1)",
+                                         "2026-03-09 14:30",
+                                         "Passed, with 78 of 100",
+                                         "700 mm",
+                                         "Positive limit exceeded",
+                                         "Feedback not valid",
+                                         "Reset with Request",
+                                         "In time"};
+    for (size_t i = 0; i < G_N_ELEMENTS(wanted); i++)
+        assert_contains(text, wanted[i]);
+    g_assert_cmpuint(count_plots(text), ==, 2);
+    g_assert_null(strstr(text, "The replay did not end"));
+}
+
+static char *report_of(const char *arguments, int status)
+{
+    g_autofree char *path = scratch_path("run.pdf");
+    g_autofree char *line = g_strdup_printf("run %s --report '%s'", arguments, path);
+    g_assert_cmpint(run_cli(line, NULL, NULL), ==, status);
+    return text_of_pdf(path);
+}
+
+static void test_scenario_has_a_plot_for_each_trip(void)
+{
+    g_autofree char *text = report_of("negative-overtravel", 0);
+    assert_contains(text, "Code 24: past the negative limit");
+    assert_contains(text, "6 as expected, 0 not");
+    g_assert_cmpuint(count_plots(text), ==, 2);
+}
+
+static void test_overrides_and_failed_checks(void)
+{
+    g_autofree char *text = report_of("positive-overtravel --set slp.positive-limit=975", 1);
+    assert_contains(text, "975 mm");
+    assert_contains(text, "Crashed");
+}
+
+static void test_run_without_trip(void)
+{
+    g_autofree char *text = report_of("hysteresis --duration 0", 0);
+    assert_contains(text, "There was no trip");
+    g_assert_cmpuint(count_plots(text), ==, 1);
+}
+
+static void test_bad_paths(void)
+{
+    g_autofree char *err = NULL;
+    g_assert_cmpint(run_cli("run chatter --report /no/such/folder/a.pdf", NULL, &err), ==, 2);
+    assert_contains(err, "/no/such/folder/a.pdf");
+    g_assert_cmpint(run_cli("run chatter --report chatter.slps", NULL, NULL), ==, 2);
+}
+
+int main(int argc, char **argv)
+{
+    g_test_init(&argc, &argv, G_TEST_OPTION_ISOLATE_DIRS, NULL);
+    g_test_add_func("/report/debrief", test_debrief);
+    g_test_add_func("/report/each-trip", test_scenario_has_a_plot_for_each_trip);
+    g_test_add_func("/report/overrides", test_overrides_and_failed_checks);
+    g_test_add_func("/report/no-trip", test_run_without_trip);
+    g_test_add_func("/report/bad-paths", test_bad_paths);
+    return g_test_run();
+}
