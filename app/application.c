@@ -10,6 +10,7 @@
 #include "ui/sessions/crash-recovery.h"
 #include "ui/sessions/opening.h"
 #include "ui/sessions/saving.h"
+#include "ui/training/training-ui.h"
 
 static const struct {
     const char *action;
@@ -38,6 +39,17 @@ static const struct {
     {"win.save-as", {"<Control><Shift>s"}},
     {"win.restart", {"<Control><Shift>r"}},
     {"win.setup", {"<Control>comma"}},
+    {"win.lessons", {"<Control>1"}},
+    {"win.scenarios", {"<Control>2"}},
+    {"win.faults", {"<Control>3"}},
+    {"win.next-step", {"<Alt>n"}},
+    {"win.hint", {"<Alt>h"}},
+    {"win.answer(0)", {"<Alt>a"}},
+    {"win.answer(1)", {"<Alt>b"}},
+    {"win.answer(2)", {"<Alt>c"}},
+    {"win.answer(3)", {"<Alt>d"}},
+    {"win.answer(4)", {"<Alt>e"}},
+    {"win.answer(5)", {"<Alt>f"}},
     {"win.help", {"F1"}},
     {"window.close", {"<Control>w", "<Control>q"}},
 };
@@ -98,6 +110,7 @@ TrainerWindow *application_build_window(GtkApplication *application)
     saving_attach(window);
     crash_recovery_attach(window);
     help_attach(window);
+    training_ui_attach(window);
     return window;
 }
 

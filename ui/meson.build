@@ -39,6 +39,7 @@ ui_sources = files(
   'status/stop-strip.c',
   'window.c',
 )
+subdir('training')
 
 ui_deps = [
   core_dep,

@@ -13,9 +13,9 @@ static GString *describe(const Attempt *attempt)
                                number_fixed((double)moment->time_ms / 1000, 3).text,
                                moment_kind_label(moment->kind), moment->text);
     }
-    g_string_append_printf(text, _("%s, with %d of 100 points"), outcome_label(attempt->outcome),
-                           attempt->score);
-    return g_string_append_c(text, '\n');
+    g_autofree char *verdict = attempt_verdict(attempt);
+    g_string_append_printf(text, "%s\n", verdict);
+    return text;
 }
 
 ExitStatus cli_lesson(GOptionContext *options, GStrv *arguments, GError **error)

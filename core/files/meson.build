@@ -1,6 +1,7 @@
 core_sources += files(
   'block-table.c',
   'csv.c',
+  'file-name.c',
   'ini.c',
   'output-file.c',
   'run-session.c',

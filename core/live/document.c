@@ -12,13 +12,14 @@ struct Document {
     Settings saved;
     bool edited[SETTING_COUNT];
     bool marked_modified;
+    bool ignores_edits;
     bool was_left[PRESET_COUNT];
     Settings left_with[PRESET_COUNT];
 };
 
 static void on_commanded(Document *document, const Command *command)
 {
-    if (command->kind == COMMAND_SET)
+    if (command->kind == COMMAND_SET && !document->ignores_edits)
         document->edited[command->target] = true;
 }
 
@@ -144,6 +145,11 @@ bool document_is_modified(const Document *document)
 {
     const Settings settings = document_settings(document);
     return document->marked_modified || !settings_equal(&settings, &document->saved);
+}
+
+void document_ignore_edits(Document *document)
+{
+    document->ignores_edits = true;
 }
 
 void document_mark_modified(Document *document)

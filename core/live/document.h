@@ -43,6 +43,10 @@ Settings document_settings(const Document *document);
 bool document_is_modified(const Document *document);
 void document_mark_modified(Document *document);
 
+/* Until another session is opened, commands are no edits: they are a trainee's moves in a lesson.
+ */
+void document_ignore_edits(Document *document);
+
 /* The text that saving would write. */
 char *document_format(const Document *document);
 bool document_save(Document *document, const char *path, GError **error);

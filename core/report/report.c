@@ -172,8 +172,7 @@ static void add_plots(const Report *report)
 static void add_score(const Report *report, const Attempt *attempt)
 {
     g_autofree char *date = date_text(attempt->date);
-    g_autofree char *result = g_strdup_printf(_("%s, with %d of 100 points"),
-                                              outcome_label(attempt->outcome), attempt->score);
+    g_autofree char *result = attempt_verdict(attempt);
     add_fact(report, INK_PLAIN, _("Trainee"), attempt->trainee);
     add_fact(report, INK_PLAIN, _("Date"), date);
     add_fact(report, INK_PLAIN, _("Exercise"), lesson_kind_label(attempt->kind));

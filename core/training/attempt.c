@@ -2,9 +2,8 @@
 
 #include <glib/gi18n.h>
 
+#include "core/files/file-name.h"
 #include "core/files/run-session.h"
-
-#define STEM_PART_BYTES 60
 
 typedef struct {
     const char *name;
@@ -134,27 +133,19 @@ char *date_text(GDateTime *date)
     return g_date_time_format(date, "%Y-%m-%d %H:%M");
 }
 
-static void append_stem_part(GString *stem, const char *text)
+char *attempt_verdict(const Attempt *attempt)
 {
-    const size_t end = stem->len + STEM_PART_BYTES;
-    for (const char *at = text; *at != '\0' && stem->len < end; at = g_utf8_next_char(at)) {
-        const gunichar letter = g_utf8_get_char(at);
-        if (g_unichar_isalnum(letter))
-            g_string_append_unichar(stem, letter);
-        else if (stem->len > 0 && stem->str[stem->len - 1] != '-')
-            g_string_append_c(stem, '-');
-    }
-    if (stem->len > 0 && stem->str[stem->len - 1] != '-')
-        g_string_append_c(stem, '-');
+    return g_strdup_printf(_("%s, with %d of 100 points"), outcome_label(attempt->outcome),
+                           attempt->score);
 }
 
-char *attempt_file_stem(const Attempt *attempt)
+char *attempt_file_name(const Attempt *attempt, const char *suffix)
 {
-    GString *stem = g_string_new(NULL);
-    append_stem_part(stem, attempt->trainee);
-    append_stem_part(stem, attempt->name[0] != '\0' ? attempt->name : attempt->title);
-    g_autofree char *date = g_date_time_format(attempt->date, "%Y%m%d-%H%M%S");
-    return g_string_free(g_string_append(stem, date), FALSE);
+    g_autofree char *title = g_strjoin(
+        " ", attempt->trainee, attempt->name[0] != '\0' ? attempt->name : attempt->title, NULL);
+    g_autofree char *date = g_date_time_format(attempt->date, "-%Y%m%d-%H%M%S");
+    g_autofree char *ending = g_strconcat(date, suffix, NULL);
+    return file_name_from_title(title, ending);
 }
 
 Session *attempt_replay(const Attempt *attempt, GError **error)

@@ -85,8 +85,11 @@ static inline bool moment_is_error(const Moment *moment)
 /* In its own time zone, to the minute. */
 char *date_text(GDateTime *date);
 
-/* Trainee, exercise and date, in letters, digits and hyphens only: safe as part of a file name. */
-char *attempt_file_stem(const Attempt *attempt);
+/* The outcome and the score, as a translated phrase. */
+char *attempt_verdict(const Attempt *attempt);
+
+/* Trainee, exercise and date as one harmless file name. */
+char *attempt_file_name(const Attempt *attempt, const char *suffix);
 
 /* A scenario that plays the attempt again, and narrates its steps, answers and mistakes. */
 Session *attempt_replay(const Attempt *attempt, GError **error);

@@ -3,7 +3,7 @@
 #include <glib/gi18n.h>
 
 #include "core/files/run-session.h"
-#include "core/sim/event-text.h"
+#include "core/sim/advice.h"
 #include "core/training/mistakes.h"
 #include "core/training/score.h"
 
@@ -25,6 +25,7 @@ struct Exercise {
     MistakeWatch watch;
     FeedbackKind feedback_kind;
     char *feedback;
+    char *hint;
     int64_t clock_began_ms;
     int32_t last_edited; /* the Setting of the timeline's last moment, or -1 */
     bool sending;
@@ -107,6 +108,7 @@ static void begin_step(Exercise *exercise)
 {
     const LessonStep *step = exercise_step(exercise);
     exercise->progress = (StepProgress){.memory.step_began_ms = now_ms(exercise)};
+    g_clear_pointer(&exercise->hint, g_free);
     if (!step)
         return;
     record(exercise, MOMENT_STEP, step->say);
@@ -216,6 +218,7 @@ void exercise_free(Exercise *exercise)
     attempt_unref(exercise->attempt);
     lesson_free(exercise->lesson);
     g_free(exercise->feedback);
+    g_free(exercise->hint);
     g_free(exercise);
 }
 
@@ -265,25 +268,46 @@ void exercise_answer(Exercise *exercise, guint choice)
     give_feedback(exercise, FEEDBACK_WRONG, text);
 }
 
-bool exercise_has_more_hints(const Exercise *exercise)
+/* Past the step's own hints, a trainee who is stuck behind a stop still gets the next move. */
+static bool way_back_may_help(const Exercise *exercise, const LessonStep *step)
+{
+    return step->until->len > 0 && exercise->lesson->kind != LESSON_KIND_DRILL &&
+           stop_logic_is_latched(&run_sim(exercise->run)->safety.stop);
+}
+
+static char *next_hint(const Exercise *exercise)
 {
     const LessonStep *step = exercise_step(exercise);
-    return step && exercise->progress.hints_given < step->hints->len;
+    if (step && exercise->progress.hints_given < step->hints->len)
+        return g_strdup(step->hints->pdata[exercise->progress.hints_given]);
+    if (!step || !way_back_may_help(exercise, step))
+        return NULL;
+    g_autofree char *hint = g_strdup_printf(_("If the latched stop is in your way: %s"),
+                                            advice_for(run_sim(exercise->run), false).text);
+    return g_strcmp0(hint, exercise->hint) != 0 ? g_steal_pointer(&hint) : NULL;
+}
+
+bool exercise_has_more_hints(const Exercise *exercise)
+{
+    g_autofree char *hint = next_hint(exercise);
+    return hint != NULL;
 }
 
 const char *exercise_hint(const Exercise *exercise)
 {
-    const guint given = exercise->progress.hints_given;
-    return given > 0 ? exercise_step(exercise)->hints->pdata[given - 1] : NULL;
+    return exercise->hint;
 }
 
 void exercise_ask_for_hint(Exercise *exercise)
 {
-    if (!exercise_has_more_hints(exercise))
+    char *hint = next_hint(exercise);
+    if (!hint)
         return;
+    g_free(exercise->hint);
+    exercise->hint = hint;
     exercise->progress.hints_given++;
     exercise->attempt->hints++;
-    record(exercise, MOMENT_HINT, exercise_hint(exercise));
+    record(exercise, MOMENT_HINT, hint);
 }
 
 static bool all_questions_are_answered(const Exercise *exercise)

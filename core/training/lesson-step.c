@@ -75,13 +75,17 @@ static bool read_control(LessonStep *step, const IniEntry *entry, GError **error
     Setting setting = 0;
     if (setting_find(name, &setting))
         step->control = g_strdup(setting_info(setting)->key);
+    Signal signal = 0;
+    if (!step->control && signal_find(name, &signal))
+        step->control = g_strdup(signal_info(signal)->name);
     for (const char *const *control = controls; *control && !step->control; control++)
         step->control = names_match(name, *control) ? g_strdup(*control) : NULL;
     if (step->control)
         return true;
     g_autofree char *quoted = excerpt(name);
     g_autofree char *known = g_strjoinv(", ", (char **)controls);
-    return fail(error, _("“%s” is no control; give a setting's key, or one of %s"), quoted, known);
+    return fail(error, _("“%s” is no control; give a setting's key, a lamp's signal, or one of %s"),
+                quoted, known);
 }
 
 static bool read_seconds(const char *text, int64_t *total_ms, GError **error)

@@ -24,9 +24,9 @@ bool results_store(const Attempt *attempt, const char *folder, GError **error)
                     RESULT_MAX_BYTES / MEGABYTE);
 
     /* The random part keeps files apart when those of a whole class are copied together. */
-    g_autofree char *stem = attempt_file_stem(attempt);
-    g_autofree char *path =
-        g_strdup_printf("%s/%s-%08x" RESULT_SUFFIX, folder, stem, g_random_int());
+    g_autofree char *suffix = g_strdup_printf("-%08x" RESULT_SUFFIX, g_random_int());
+    g_autofree char *name = attempt_file_name(attempt, suffix);
+    g_autofree char *path = g_build_filename(folder, name, NULL);
     return output_file_write(path, text, strlen(text), error);
 }
 

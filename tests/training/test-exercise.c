@@ -101,6 +101,19 @@ static void test_score_counts_hints_answers_and_mistakes(void)
     g_assert_cmpint(attempt->duration_ms, ==, 2000);
 }
 
+static void test_a_stuck_trainee_gets_the_way_back(void)
+{
+    g_auto(Practice) practice = practice_begin(session_of(TRIPPED ENDLESS_STEP));
+    exercise_ask_for_hint(practice.exercise);
+    assert_contains(exercise_hint(practice.exercise), "Switch Request off.");
+    g_assert_false(exercise_has_more_hints(practice.exercise));
+    operate_slowly(practice.run, "request off");
+    exercise_ask_for_hint(practice.exercise);
+    assert_contains(exercise_hint(practice.exercise), "Press Reset.");
+    operate_slowly(practice.run, "reset");
+    g_assert_false(exercise_has_more_hints(practice.exercise));
+}
+
 static void test_a_drag_is_one_action(void)
 {
     g_auto(Practice) practice = practice_begin(session_of(ENDLESS_STEP));
@@ -128,6 +141,7 @@ int main(int argc, char **argv)
     g_test_add_func("/exercise/allowed-mistake", test_a_step_may_ask_for_a_mistake);
     g_test_add_func("/exercise/goals", test_goals_are_met_in_turn_and_held);
     g_test_add_func("/exercise/score", test_score_counts_hints_answers_and_mistakes);
+    g_test_add_func("/exercise/way-back", test_a_stuck_trainee_gets_the_way_back);
     g_test_add_func("/exercise/drag", test_a_drag_is_one_action);
     g_test_add_func("/exercise/rules", test_rules_name_every_mistake);
     return g_test_run();

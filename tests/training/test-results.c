@@ -149,7 +149,7 @@ static void test_names_stay_text(void)
         g_assert_cmpint(attempt->score, ==, 10);
         g_autoptr(GString) csv = results_csv(results);
         assert_contains(csv->str, cases[i][2]);
-        g_autofree char *stem = attempt_file_stem(attempt);
+        g_autofree char *stem = attempt_file_name(attempt, "");
         g_assert_true(g_regex_match_simple("^\\w[-\\w]*$", stem, 0, 0));
     }
 }

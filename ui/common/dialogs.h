@@ -4,6 +4,8 @@
 #include <adwaita.h>
 #include <stdbool.h>
 
+#include "core/files/file-name.h"
+
 void dialog_show_message(gpointer parent, const char *heading, const char *body);
 
 typedef struct {
@@ -20,6 +22,3 @@ typedef void FileChosen(const char *path, gpointer data);
 /* `chosen` is not called if the parent window is destroyed first. */
 void dialog_choose_file(gpointer parent, const FileRequest *request, FileChosen *chosen,
                         gpointer data);
-
-/* A user's text as one harmless file name, with `suffix` added. */
-char *file_name_from_title(const char *title, const char *suffix);

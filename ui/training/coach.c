@@ -1,0 +1,154 @@
+#include "ui/training/coach.h"
+
+#include <glib/gi18n.h>
+
+#include "core/training/results.h"
+#include "ui/common/dialogs.h"
+#include "ui/common/widgets.h"
+
+#define TRAINEE_KEY "trainee"
+
+struct Coach {
+    TrainerWindow *window;
+    Runner *runner;
+    Exercise *exercise;
+    guint withheld_before;
+    Attempt *finished;
+    char *last_words;
+};
+
+char *trainee_name(TrainerWindow *window)
+{
+    g_auto(GStrv) stored = preferences_list(trainer_window_preferences(window), TRAINEE_KEY);
+    const bool has_real_name = !g_str_equal(g_get_real_name(), "Unknown") && g_get_real_name()[0];
+    const char *account = has_real_name ? g_get_real_name() : g_get_user_name();
+    char *name = NULL;
+    attempt_set_text(&name, stored && stored[0] && stored[0][0] != '\0' ? stored[0] : account);
+    return name;
+}
+
+void trainee_set_name(TrainerWindow *window, const char *name)
+{
+    preferences_set_list(trainer_window_preferences(window), TRAINEE_KEY,
+                         (const char *[]){name, NULL});
+}
+
+Exercise *coach_exercise(const Coach *coach)
+{
+    return coach->exercise;
+}
+
+Attempt *coach_finished_attempt(const Coach *coach)
+{
+    return coach->finished;
+}
+
+const char *coach_last_words(const Coach *coach)
+{
+    return coach->last_words;
+}
+
+bool coach_hides_faults(const Coach *coach)
+{
+    return coach->exercise && !exercise_lesson(coach->exercise)->shows_faults;
+}
+
+static void dismiss(Coach *coach)
+{
+    g_clear_pointer(&coach->finished, attempt_unref);
+    g_clear_pointer(&coach->last_words, g_free);
+}
+
+/* A saved drill would spell out its fault. */
+static void withhold(Coach *coach, guint withheld)
+{
+    action_set_enabled(coach->window, "save", !coach_hides_faults(coach));
+    action_set_enabled(coach->window, "save-as", !coach_hides_faults(coach));
+    runner_set_withheld(coach->runner, withheld);
+}
+
+/* An exercise that was only looked at leaves no record. */
+static bool store_attempt(Coach *coach, GError **error)
+{
+    g_autoptr(Exercise) exercise = g_steal_pointer(&coach->exercise);
+    if (exercise_step(exercise) && !exercise_is_begun(exercise))
+        return true;
+    g_autofree char *trainee = trainee_name(coach->window);
+    g_autofree char *folder = results_own_folder();
+    g_autoptr(GDateTime) now = g_date_time_new_now_local();
+    coach->last_words = exercise_step(exercise) ? NULL : g_strdup(exercise_feedback(exercise).text);
+    coach->finished = exercise_conclude(exercise, trainee, now);
+    return results_store(coach->finished, folder, error);
+}
+
+static void conclude(Coach *coach)
+{
+    g_autoptr(GError) error = NULL;
+    if (!store_attempt(coach, &error))
+        dialog_show_message(coach->window, _("Could Not Store the Result"), error->message);
+    withhold(coach, coach->withheld_before);
+}
+
+void coach_end(Coach *coach)
+{
+    if (coach->exercise)
+        conclude(coach);
+    else
+        dismiss(coach);
+    runner_show(coach->runner);
+}
+
+static void begin(Coach *coach, Document *document)
+{
+    g_autofree char *name = document_path(document)
+                                ? g_filename_display_basename(document_path(document))
+                                : document_display_name(document);
+    g_autoptr(GError) error = NULL;
+    Lesson *lesson = lesson_from_session(document_session(document), name, &error);
+    if (!lesson) {
+        dialog_show_message(coach->window, _("Could Not Start the Lesson"), error->message);
+        return;
+    }
+    document_ignore_edits(document);
+    coach->withheld_before = runner_withheld(coach->runner);
+    coach->exercise = exercise_new(lesson, runner_run(coach->runner));
+    withhold(coach, WITHHOLD_REWIND | (lesson->shows_advice ? 0 : WITHHOLD_ADVICE) |
+                        (lesson->shows_faults ? 0 : WITHHOLD_FAULTS));
+}
+
+static void on_started(Coach *coach)
+{
+    Document *document = trainer_window_document(coach->window);
+    if (coach->exercise)
+        conclude(coach);
+    dismiss(coach);
+    if (session_is_lesson(document_session(document)) && !run_track(runner_run(coach->runner)))
+        begin(coach, document);
+}
+
+static void on_changed(Coach *coach)
+{
+    if (coach->exercise && !exercise_step(coach->exercise))
+        conclude(coach);
+}
+
+static void on_destroy(Coach *coach)
+{
+    g_autoptr(GError) error = NULL;
+    g_signal_handlers_disconnect_by_data(coach->runner, coach);
+    g_signal_handlers_disconnect_by_data(coach->window, coach);
+    if (coach->exercise && !store_attempt(coach, &error))
+        g_printerr("%s\n", error->message);
+    dismiss(coach);
+}
+
+Coach *coach_attach(TrainerWindow *window)
+{
+    Coach *coach = g_new(Coach, 1);
+    *coach = (Coach){window, trainer_window_runner(window)};
+    g_object_set_data_full(G_OBJECT(window), "coach", coach, g_free);
+    g_signal_connect_swapped(coach->runner, "started", G_CALLBACK(on_started), coach);
+    g_signal_connect_swapped(coach->runner, "changed", G_CALLBACK(on_changed), coach);
+    g_signal_connect_swapped(window, "destroy", G_CALLBACK(on_destroy), coach);
+    return coach;
+}

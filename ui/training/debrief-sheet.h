@@ -1,0 +1,9 @@
+/* One attempt: its score, measured stops and timeline, with a replay and a PDF. */
+#pragma once
+
+#include <gtk/gtk.h>
+
+#include "core/training/attempt.h"
+
+/* `parent` is the main window or a sheet. */
+void debrief_sheet_show(gpointer parent, Attempt *attempt);

@@ -1,0 +1,179 @@
+#include "ui/training/sheet.h"
+
+#include <glib/gi18n.h>
+
+#include "core/training/catalogue.h"
+#include "core/training/score.h"
+#include "ui/common/dialogs.h"
+#include "ui/common/widgets.h"
+#include "ui/sessions/saving.h"
+
+#define SESSION_KEY "session"
+
+/* So that no text in a file can push the machine out of the window. */
+#define MAX_SPOKEN_LINES 12
+
+GtkWindow *sheet_new(gpointer parent, const char *title, int width, int height, GtkWidget *content)
+{
+    GtkBox *frame = box_new(GTK_ORIENTATION_VERTICAL, 0, "sheet");
+    box_add(frame, adw_header_bar_new());
+    box_add(frame, g_object_new(ADW_TYPE_TOAST_OVERLAY, "child", content, "vexpand", TRUE, NULL));
+    GtkWindow *sheet = g_object_new(ADW_TYPE_WINDOW, "title", title, "transient-for", parent,
+                                    "modal", TRUE, "destroy-with-parent", TRUE, "default-width",
+                                    width, "default-height", height, "content", frame, NULL);
+    widget_set_accessible_name(sheet, title);
+
+    GtkEventController *keys = gtk_shortcut_controller_new();
+    gtk_shortcut_controller_add_shortcut(GTK_SHORTCUT_CONTROLLER(keys),
+                                         gtk_shortcut_new(gtk_keyval_trigger_new(GDK_KEY_Escape, 0),
+                                                          gtk_named_action_new("window.close")));
+    gtk_widget_add_controller(GTK_WIDGET(sheet), keys);
+    return sheet;
+}
+
+AdwHeaderBar *sheet_header(GtkWindow *sheet)
+{
+    return ADW_HEADER_BAR(gtk_widget_get_first_child(adw_window_get_content(ADW_WINDOW(sheet))));
+}
+
+void sheet_report_export(GtkWindow *sheet, const char *path, const GError *error)
+{
+    if (error) {
+        dialog_show_message(sheet, _("Could Not Export"), error->message);
+        return;
+    }
+    g_autofree char *name = g_filename_display_basename(path);
+    g_autofree char *markup = g_markup_printf_escaped(_("Saved %s"), name);
+    GtkWidget *toasts = gtk_widget_get_next_sibling(GTK_WIDGET(sheet_header(sheet)));
+    adw_toast_overlay_add_toast(ADW_TOAST_OVERLAY(toasts), adw_toast_new(markup));
+}
+
+static void open_now(TrainerWindow *window, gpointer holder)
+{
+    document_open(trainer_window_document(window), g_steal_pointer((Session **)holder), NULL);
+}
+
+static void free_holder(gpointer holder)
+{
+    g_clear_pointer((Session **)holder, session_free);
+    g_free(holder);
+}
+
+void sheet_open_session(gpointer widget, Session *session)
+{
+    GtkWindow *window = GTK_WINDOW(gtk_widget_get_root(widget));
+    while (!TRAINER_IS_WINDOW(window)) {
+        GtkWindow *sheet = window;
+        window = gtk_window_get_transient_for(sheet);
+        gtk_window_destroy(sheet);
+    }
+    saving_confirm_discard(TRAINER_WINDOW(window), open_now, g_memdup2(&session, sizeof session),
+                           free_holder);
+}
+
+GtkBox *box_new(GtkOrientation orientation, int spacing, const char *css_class)
+{
+    GtkWidget *box = gtk_box_new(orientation, spacing);
+    if (css_class)
+        gtk_widget_add_css_class(box, css_class);
+    return GTK_BOX(box);
+}
+
+void box_add(GtkBox *box, gpointer child)
+{
+    gtk_box_append(box, child);
+}
+
+GtkWidget *scrolled_new(gpointer child)
+{
+    return g_object_new(GTK_TYPE_SCROLLED_WINDOW, "hscrollbar-policy", GTK_POLICY_NEVER, "hexpand",
+                        TRUE, "child", child, NULL);
+}
+
+GtkWidget *button_new(const char *label, GCallback clicked, gpointer data)
+{
+    GtkWidget *button =
+        g_object_new(GTK_TYPE_BUTTON, "label", label, "valign", GTK_ALIGN_CENTER, NULL);
+    widget_set_accessible_name(button, label);
+    if (clicked)
+        g_signal_connect_swapped(button, "clicked", clicked, data);
+    return button;
+}
+
+void button_update(GtkWidget *button, const char *label)
+{
+    if (g_strcmp0(gtk_button_get_label(GTK_BUTTON(button)), label) == 0)
+        return;
+    gtk_button_set_label(GTK_BUTTON(button), label);
+    widget_set_accessible_name(button, label);
+}
+
+GtkLabel *spoken_label_new(const char *css_class)
+{
+    GtkLabel *label = g_object_new(GTK_TYPE_LABEL, "accessible-role", GTK_ACCESSIBLE_ROLE_STATUS,
+                                   "xalign", 0.0F, "hexpand", TRUE, "wrap", TRUE, "wrap-mode",
+                                   PANGO_WRAP_WORD_CHAR, "max-width-chars", 1, "lines",
+                                   MAX_SPOKEN_LINES, "ellipsize", PANGO_ELLIPSIZE_END, NULL);
+    widget_set_class(label, css_class, true);
+    return label;
+}
+
+void rules_button_set_kind(GtkWidget *button, LessonKind kind)
+{
+    g_autofree char *rules = score_rules(kind);
+    GtkPopover *popover = gtk_menu_button_get_popover(GTK_MENU_BUTTON(button));
+    label_update(GTK_LABEL(gtk_popover_get_child(popover)), rules);
+}
+
+GtkWidget *rules_button_new(LessonKind kind)
+{
+    GtkLabel *text = wrapping_label_new("", "rules");
+    g_object_set(text, "width-chars", 50, "max-width-chars", 50, NULL);
+    GtkWidget *button =
+        g_object_new(GTK_TYPE_MENU_BUTTON, "label", _("Scoring"), "valign", GTK_ALIGN_CENTER,
+                     "popover", g_object_new(GTK_TYPE_POPOVER, "child", text, NULL), NULL);
+    widget_set_accessible_name(button, _("Scoring"));
+    widget_set_accessible_name(gtk_widget_get_first_child(button), _("Scoring"));
+    rules_button_set_kind(button, kind);
+    return button;
+}
+
+static void on_row_activated(GtkListBox *list, GObject *row)
+{
+    Session *session = g_object_steal_data(row, SESSION_KEY);
+    if (session)
+        sheet_open_session(list, session);
+}
+
+GtkListBox *session_list_new(const char *accessible_name)
+{
+    GtkListBox *list = g_object_new(GTK_TYPE_LIST_BOX, "selection-mode", GTK_SELECTION_NONE,
+                                    "valign", GTK_ALIGN_START, NULL);
+    widget_set_class(list, "boxed-list", true);
+    widget_set_accessible_name(list, accessible_name);
+    g_signal_connect(list, "row-activated", G_CALLBACK(on_row_activated), NULL);
+    return list;
+}
+
+GtkWidget *session_list_add(GtkListBox *list, const char *title, Session *session, GtkLabel *status)
+{
+    const char *summary = catalogue_text(session, "session.summary");
+    GtkBox *words = box_new(GTK_ORIENTATION_VERTICAL, 0, NULL);
+    gtk_widget_set_hexpand(GTK_WIDGET(words), TRUE);
+    box_add(words, wrapping_label_new(title, "summary"));
+    box_add(words, wrapping_label_new(summary, "aside"));
+
+    GtkBox *line = box_new(GTK_ORIENTATION_HORIZONTAL, 10, NULL);
+    box_add(line, words);
+    if (status)
+        box_add(line, status);
+    box_add(line, g_object_new(GTK_TYPE_IMAGE, "icon-name", "go-next-symbolic", "accessible-role",
+                               GTK_ACCESSIBLE_ROLE_PRESENTATION, NULL));
+
+    GtkWidget *row = g_object_new(GTK_TYPE_LIST_BOX_ROW, "child", line, NULL);
+    gtk_accessible_update_property(GTK_ACCESSIBLE(row), GTK_ACCESSIBLE_PROPERTY_LABEL, title,
+                                   GTK_ACCESSIBLE_PROPERTY_DESCRIPTION, summary, -1);
+    g_object_set_data_full(G_OBJECT(row), SESSION_KEY, session, (GDestroyNotify)session_free);
+    gtk_list_box_append(list, row);
+    return row;
+}
