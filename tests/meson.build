@@ -13,6 +13,8 @@ test_env = environment({
   'G_TEST_BUILDDIR': meson.current_build_dir(),
   'G_DEBUG': 'gc-friendly',
   'G_SLICE': 'always-malloc',
+  # Meson would have malloc fill each history's rings, which are otherwise touched only as they fill.
+  'MALLOC_PERTURB_': '0',
   'LC_ALL': 'C.UTF-8',
   'SLP_TRAINER_CLI': cli.full_path(),
 })
@@ -20,6 +22,20 @@ test_env = environment({
 # Each is FOLDER/test-NAME.c, and needs no display.
 core_tests = [
   'blocks/limiter-o',
+  'blocks/sfx',
+  'blocks/slp',
+  'blocks/slp-states',
+  'cli/commands',
+  'files/output-file',
+  'files/session',
+  'live/runner',
+  'machine/physics',
+  'plot/plot',
+  'sim/advice',
+  'sim/fault-sweep',
+  'sim/history',
+  'sim/operation',
+  'sim/stopping',
   'modbus/map',
   'modbus/mbpoll',
   'modbus/server',

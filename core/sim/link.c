@@ -54,7 +54,7 @@ static void send_output_packet(Link *link, bool connected)
     link->unsent_reaction = link->written.reaction;
     link->axis_tags = link->written.pass_through;
     if (!link->unsent_feedback_loss && !link->unread_feedback_loss &&
-        !link->unread_connection_loss && !link->written.sfx_faulted)
+        !link->unread_connection_loss && link->written.sfx_running)
         link->drive_tripped = false;
 }
 
@@ -84,6 +84,13 @@ void link_step(Link *link, Machine *machine, const Model *model, FaultSet faults
     if (is_due(&link->output_age_ms, model->timing.output_ms))
         send_output_packet(link, connected);
     delay_reaction(link, model->timing.drive_ms);
+}
+
+void link_trip_drive(Link *link)
+{
+    link->drive_tripped = true;
+    link->demand = REACTION_STO;
+    link->written.sfx_running = false;
 }
 
 void link_read_inputs(Link *link, SfxInputs *inputs)

@@ -23,7 +23,7 @@ typedef struct {
 /* What the safety task last wrote. */
 typedef struct {
     Reaction reaction;
-    bool sfx_faulted;
+    bool sfx_running;
     PassThrough pass_through;
 } SafetyOutputs;
 
@@ -55,6 +55,9 @@ void link_init(Link *link, Machine *machine, const Model *model);
 
 /* Moves whatever is due in this step, in both directions. Call it before the scan. */
 void link_step(Link *link, Machine *machine, const Model *model, FaultSet faults);
+
+/* Takes the torque at once, as a loss of power does, until the SFX runs again. */
+void link_trip_drive(Link *link);
 
 /* The safety task's side. */
 void link_read_inputs(Link *link, SfxInputs *inputs);

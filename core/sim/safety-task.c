@@ -116,7 +116,7 @@ static void write_outputs(Sim *sim)
     const Safety *safety = &sim->safety;
     SafetyOutputs outputs = {
         .reaction = stop_logic_reaction(&safety->stop, sim->model.reaction),
-        .sfx_faulted = safety->sfx.out.fp,
+        .sfx_running = safety->sfx.out.o1,
         .pass_through = {.slp_active_status = safety->slp.out.active,
                          .slp_limit_status = safety->slp.out.limit,
                          .slp_fault = safety->slp.out.fault,

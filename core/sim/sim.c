@@ -18,8 +18,8 @@ static void run_drive(Sim *sim, const Track *track, StepEvents *events)
     const bool had_failed = drive->stop_failed && !was_running;
 
     motion_step(sim, track);
-    machine_control(&sim->machine, &sim->model.machine, &sim->motion.setpoint,
-                    sim_has_power(sim) ? sim->link.demand : REACTION_STO, sim->faults);
+    machine_control(&sim->machine, &sim->model.machine, &sim->motion.setpoint, sim->link.demand,
+                    sim->faults);
 
     if (drive->phase == DRIVE_RUNNING && was_running)
         return;
@@ -121,6 +121,7 @@ static void switch_fault(Sim *sim, Fault fault, bool on)
     if (fault == FAULT_POWER_CYCLE) {
         sim->power_off_ms = on ? POWER_CYCLE_MS : 0;
         safety_task_lose_power(sim);
+        link_trip_drive(&sim->link);
         motion_abort(sim);
     }
 }

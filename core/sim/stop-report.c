@@ -85,7 +85,7 @@ static bool stop_is_starting(const Sim *sim, const StepEvents *events)
         return false;
     /* The drive may act first, on a loss that the safety task has yet to hear of. */
     if (has_event(events, EVENT_DRIVE_REACTS))
-        return sim->link.drive_tripped || !sim_has_power(sim) || sim->machine.mechanics.speed != 0;
+        return sim->link.drive_tripped || sim->machine.mechanics.speed != 0;
     return has_event(events, EVENT_STOP_LATCHED) && sim->machine.drive.phase == DRIVE_RUNNING &&
            sim->link.written.reaction != REACTION_NONE;
 }

@@ -77,7 +77,7 @@ char *scratch_file(const char *name, const char *bytes, gssize length)
 {
     char *path = scratch_path(name);
     g_assert_true(
-        g_file_set_contents_full(path, bytes, length, G_FILE_SET_CONTENTS_NONE, 0644, NULL));
+        g_file_set_contents_full(path, bytes, length, G_FILE_SET_CONTENTS_CONSISTENT, 0644, NULL));
     return path;
 }
 

@@ -1,0 +1,121 @@
+#include <glib/gstdio.h>
+#include <signal.h>
+#include <sys/resource.h>
+#include <sys/wait.h>
+
+#include "core/files/output-file.h"
+#include "tests/support/fixtures.h"
+
+#define KILLS 200
+#define NOBODY 65534
+
+static void save_for_ever(Session *session, const char *path, int started)
+{
+    for (int round = 0;; round++) {
+        session->settings.value[SETTING_MARGIN] = round % 2 ? 11 : 22;
+        if (write(started, "", 1) < 0 || !session_save(session, path, NULL))
+            _exit(1);
+    }
+}
+
+static void test_killed_while_saving(void)
+{
+    g_autoptr(GString) text = g_string_new("[warning]\nmargin = 11\n[script]\n");
+    for (int step = 0; step < 2000; step++)
+        g_string_append_printf(text, "%d = say This line makes the file long enough to be torn\n",
+                               step);
+    g_autofree char *path = scratch_file("session.slps", text->str, -1);
+    g_autoptr(Session) session = session_of(text->str);
+    g_autoptr(GRand) random = g_rand_new_with_seed(4);
+
+    for (int kill_number = 0; kill_number < KILLS; kill_number++) {
+        int started[2];
+        g_assert_cmpint(pipe(started), ==, 0);
+        const pid_t child = fork();
+        g_assert_cmpint(child, >=, 0);
+        if (child == 0)
+            save_for_ever(session, path, started[1]);
+        char byte = 0;
+        g_assert_cmpint(read(started[0], &byte, 1), ==, 1);
+        g_usleep((gulong)g_rand_int_range(random, 0, 12000));
+        int status = 0;
+        kill(child, SIGKILL);
+        waitpid(child, &status, 0);
+        close(started[0]);
+        close(started[1]);
+
+        g_assert_true(WIFSIGNALED(status));
+        g_autoptr(Session) found = session_load(path, NULL);
+        g_assert_cmpuint(found->script->len, ==, 2000);
+        g_assert_true(found->settings.value[SETTING_MARGIN] == 11 ||
+                      found->settings.value[SETTING_MARGIN] == 22);
+    }
+}
+
+static void assert_write_fails_and_keeps(const char *path, const char *cause)
+{
+    static const char bytes[100000];
+    g_autoptr(GError) error = NULL;
+    g_assert_false(output_file_write(path, bytes, sizeof bytes, &error));
+    assert_contains(error->message, cause);
+    g_autofree char *text = file_text(path);
+    g_assert_cmpstr(text, ==, "old");
+
+    g_autofree char *folder = g_path_get_dirname(path);
+    g_autoptr(GDir) listing = g_dir_open(folder, 0, NULL);
+    g_assert_nonnull(g_dir_read_name(listing));
+    g_assert_null(g_dir_read_name(listing));
+}
+
+/* A limit on file size fails a write part of the way through, as a full disk does. */
+static void test_full_disk(void)
+{
+    g_autofree char *path = scratch_file("kept.slps", "old", -1);
+    struct rlimit limit;
+    getrlimit(RLIMIT_FSIZE, &limit);
+    signal(SIGXFSZ, SIG_IGN);
+    setrlimit(RLIMIT_FSIZE, &(struct rlimit){50000, limit.rlim_max});
+    assert_write_fails_and_keeps(path, "kept.slps: cannot be written: File too large");
+    setrlimit(RLIMIT_FSIZE, &limit);
+
+    g_autoptr(GError) error = NULL;
+    g_assert_false(output_file_write("/dev/full", "x", 1, &error));
+    g_assert_error(error, G_FILE_ERROR, G_FILE_ERROR_NOSPC);
+}
+
+static void test_read_only_folder(void)
+{
+    g_autofree char *path = scratch_file("kept.slps", "old", -1);
+    g_autofree char *folder = g_path_get_dirname(path);
+    g_autofree char *before = g_get_current_dir();
+    const bool is_root = geteuid() == 0; /* who may write anywhere */
+    g_assert_cmpint(g_chmod(folder, 0555) | g_chdir(folder) | (is_root ? seteuid(NOBODY) : 0), ==,
+                    0);
+    assert_write_fails_and_keeps("kept.slps", "Permission denied");
+    g_assert_cmpint((is_root ? seteuid(0) : 0) | g_chdir(before), ==, 0);
+    g_chmod(folder, 0700);
+}
+
+static void test_link_and_permissions_stay(void)
+{
+    g_autofree char *target = scratch_file("target.slps", "old", -1);
+    g_autofree char *link = scratch_path("link.slps");
+    g_assert_cmpint(g_chmod(target, 0640) | symlink(target, link), ==, 0);
+    g_assert_true(output_file_write(link, "new", 3, NULL));
+
+    GStatBuf status;
+    g_autofree char *text = file_text(target);
+    g_assert_cmpstr(text, ==, "new");
+    g_assert_cmpint(g_stat(target, &status), ==, 0);
+    g_assert_cmpuint(status.st_mode & 0777, ==, 0640);
+}
+
+int main(int argc, char **argv)
+{
+    g_test_init(&argc, &argv, G_TEST_OPTION_ISOLATE_DIRS, NULL);
+    g_test_add_func("/output-file/killed", test_killed_while_saving);
+    g_test_add_func("/output-file/full-disk", test_full_disk);
+    g_test_add_func("/output-file/read-only-folder", test_read_only_folder);
+    g_test_add_func("/output-file/link", test_link_and_permissions_stay);
+    return g_test_run();
+}

@@ -1,0 +1,106 @@
+#include <math.h>
+
+#include "core/files/signal-writer.h"
+#include "core/plot/plot.h"
+#include "core/plot/readout.h"
+#include "tests/support/fixtures.h"
+
+#define WIDTH 800
+#define HEIGHT 400
+
+static bool is_colour(uint32_t pixel, Colour colour)
+{
+    return abs((int)(pixel >> 16 & 0xFF) - (int)lround(colour.red * 255)) < 3 &&
+           abs((int)(pixel & 0xFF) - (int)lround(colour.blue * 255)) < 3;
+}
+
+/* Draws the plot, and counts the pixels of a colour within 3 of a time, in the first lane. */
+static int count_in_lane(const Plot *plot, Colour colour, int64_t time_ms)
+{
+    cairo_surface_t *image = cairo_image_surface_create(CAIRO_FORMAT_RGB24, WIDTH, HEIGHT);
+    cairo_t *cr = cairo_create(image);
+    g_autoptr(Painter) painter = painter_new();
+    painter_begin(painter, cr, palette_for(false, false), 1);
+    plot_draw(painter, plot, WIDTH, HEIGHT);
+    const Box data = plot_data_box(painter, plot, WIDTH, HEIGHT);
+    const int x = (int)plot_x_of(plot, data, (double)time_ms);
+
+    const uint32_t *row =
+        (const uint32_t *)cairo_image_surface_get_data(image) + (ptrdiff_t)(data.y + 8) * WIDTH;
+    int count = 0;
+    for (int dx = -3; dx <= 3; dx++)
+        count += is_colour(row[x + dx], colour);
+    cairo_destroy(cr);
+    cairo_surface_destroy(image);
+    return count;
+}
+
+static void test_one_step_shows_at_any_zoom(void)
+{
+    g_autoptr(Run) run =
+        run_of("[safety]\ntask-period-ms = 1\n[script]\n1234.567 = reset; rung off; rung on");
+    run_advance(run, HISTORY_SPAN_MS);
+    const int64_t pulse_ms = 1234568;
+    const Palette *palette = palette_for(false, false);
+    for (int zoom = 0; PLOT_MIN_SPAN_MS * pow(1.7, zoom) < PLOT_MAX_SPAN_MS; zoom++) {
+        const double span_ms = PLOT_MIN_SPAN_MS * pow(1.7, zoom);
+        Plot plot =
+            plot_of(run, (double)pulse_ms - span_ms / 3, (double)pulse_ms + span_ms * 2 / 3);
+        plot.shown = (SignalSet){.has = {[SIGNAL_RESET] = true}};
+        g_assert_cmpint(count_in_lane(&plot, palette->calm, pulse_ms), >=, 2);
+        g_assert_cmpint(count_in_lane(&plot, palette->calm, pulse_ms + (int64_t)(span_ms / 4)), ==,
+                        0);
+        plot.shown = (SignalSet){.has = {[SIGNAL_RUNG] = true}};
+        g_assert_cmpint(count_in_lane(&plot, palette->calm, pulse_ms), <, 7);
+        g_assert_cmpint(count_in_lane(&plot, palette->calm, pulse_ms + (int64_t)(span_ms / 4)), ==,
+                        7);
+    }
+}
+
+static void test_exports(void)
+{
+    g_autoptr(Run) run = monitored_run_of("");
+    operate(run, "jog 500", 3000);
+    Plot plot = plot_of(run, 900, 1400);
+    memset(&plot.shown, true, sizeof plot.shown);
+    plot.fit_position = true;
+    plot.playhead_ms = plot.cursor_ms[0] = 1000;
+    plot.cursor_ms[1] = 1300;
+
+    g_autofree char *png = scratch_path("plot.PNG");
+    g_autofree char *svg = scratch_path("plot.svg");
+    g_autofree char *csv = scratch_path("plot.csv");
+    g_assert_true(plot_export(&plot, palette_for(true, false), WIDTH, 2 * HEIGHT, png, NULL));
+    g_assert_true(plot_export(&plot, palette_for(false, true), WIDTH, 2 * HEIGHT, svg, NULL));
+    g_assert_false(plot_export(&plot, palette_for(false, false), WIDTH, HEIGHT, csv, NULL));
+    cairo_surface_t *picture = cairo_image_surface_create_from_png(png);
+    g_assert_cmpint(cairo_image_surface_get_width(picture), ==, 2L * WIDTH);
+    cairo_surface_destroy(picture);
+    g_autofree char *drawing = file_text(svg);
+    assert_contains(drawing, "</svg>");
+
+    g_autoptr(HistoryExcerpt) excerpt = history_excerpt_new(run_history(run), 3518, 9999);
+    run_rewind(run, 100);
+    g_assert_true(signal_writer_export(excerpt, csv, SIGNAL_FORMAT_CSV, NULL));
+    g_autofree char *table = file_text(csv);
+    g_auto(GStrv) rows = g_strsplit(table, "\n", -1);
+    g_assert_cmpuint(g_strv_length(rows), ==, 5);
+    g_assert_true(g_str_has_prefix(rows[3], "3.520,8"));
+}
+
+static void test_readings(void)
+{
+    g_assert_cmpstr(readout_value(SIGNAL_SLP_LIMIT, 1).text, ==, "on");
+    g_assert_cmpstr(readout_value(SIGNAL_DIAGNOSTIC_CODE, 23).text, ==, "23");
+    g_assert_cmpstr(readout_value(SIGNAL_AXIS_POSITION, 812.34).text, ==, "812.3");
+    g_assert_cmpstr(readout_value(SIGNAL_AXIS_SPEED, -0.001).text, ==, "0.00");
+}
+
+int main(int argc, char **argv)
+{
+    g_test_init(&argc, &argv, G_TEST_OPTION_ISOLATE_DIRS, NULL);
+    g_test_add_func("/plot/one-step", test_one_step_shows_at_any_zoom);
+    g_test_add_func("/plot/exports", test_exports);
+    g_test_add_func("/plot/readings", test_readings);
+    return g_test_run();
+}
