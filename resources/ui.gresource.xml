@@ -9,6 +9,7 @@
     <file>window.ui</file>
     <file alias="gtk/help-overlay.ui">help-overlay.ui</file>
     <file alias="manual/using.md">../docs/using.md</file>
+    <file alias="manual/instructors-guide.md">../docs/instructors-guide.md</file>
     <file alias="manual/blocks.md">../docs/blocks.md</file>
     <file alias="manual/machine.md">../docs/machine.md</file>
     <file alias="manual/session-format.md">../docs/session-format.md</file>

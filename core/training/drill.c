@@ -84,17 +84,18 @@ static void append_scene(GString *text, const Drill *drill, uint32_t seed)
         "[lesson]\nkind = drill\nname = drill-%u\nshow-faults = off\n"
         "[machine]\npreset = %s\n[motion]\nspeed = %d\n[fault]\nhome-offset = 80\n"
         "[slp]\nnegative-limit = %d\npositive-limit = %d\n"
-        "[script]\n%s0.1 = home\n1.5 = request on\n2 = cycle on\n8 = expect slp.active = 1\n",
+        "[script]\n%s0.1 = home\n1.5 = request on\n2 = cycle on\n8 = say %s\n",
         title, seed, setting_format(SETTING_PRESET, drill->preset).text, drill->speed,
         drill->negative_limit, drill->positive_limit,
-        drill->cause == FAULT_WRONG_HOME ? "0 = fault wrong-home on\n" : "");
+        drill->cause == FAULT_WRONG_HOME ? "0 = fault wrong-home on\n" : "",
+        _("The drill begins."));
 }
 
 static void append_diagnosis(GString *text, const Drill *drill)
 {
     g_string_append_printf(text, "[step]\nsay = %s\nexplain = %s %s\nsolution = wait 8\n",
-                           _("Something is wrong with this machine, or soon will be. Watch the "
-                             "codes and plots, and then name what has failed."),
+                           _("This machine has a fault, or soon will; a colleague may even press "
+                             "E-Stop. Watch the codes and plots, and name what has failed."),
                            _("Right."), _(cause_of(drill)->clue));
     if (drill->moment_ms > 0)
         g_string_append_printf(text, "start = wait %s; fault %s on%s\n",

@@ -10,6 +10,7 @@
 typedef enum {
     GOAL_MONITORING,
     GOAL_POSITION_TRUE,
+    GOAL_POSITION_FALSE,
     GOAL_EDITS_TAKEN,
     GOAL_STOPPED,
     GOAL_HOMING_DONE,
@@ -22,10 +23,15 @@ typedef enum {
 } GoalKind;
 
 static const char *const words[GOAL_SIGNAL + 1] = {
-    [GOAL_MONITORING] = "monitoring",       [GOAL_POSITION_TRUE] = "position-true",
-    [GOAL_EDITS_TAKEN] = "edits-taken",     [GOAL_STOPPED] = "stopped",
-    [GOAL_HOMING_DONE] = "homing-done",     [GOAL_START_REFUSED] = "start-refused",
-    [GOAL_RESET_IGNORED] = "reset-ignored", [GOAL_REQUEST_IGNORED] = "request-ignored",
+    [GOAL_MONITORING] = "monitoring",
+    [GOAL_POSITION_TRUE] = "position-true",
+    [GOAL_POSITION_FALSE] = "position-false",
+    [GOAL_EDITS_TAKEN] = "edits-taken",
+    [GOAL_STOPPED] = "stopped",
+    [GOAL_HOMING_DONE] = "homing-done",
+    [GOAL_START_REFUSED] = "start-refused",
+    [GOAL_RESET_IGNORED] = "reset-ignored",
+    [GOAL_REQUEST_IGNORED] = "request-ignored",
 };
 
 typedef struct {
@@ -125,6 +131,8 @@ static bool goal_holds(const Goal *goal, const Sim *sim, const GoalMemory *memor
         return sim_is_monitoring(sim);
     case GOAL_POSITION_TRUE:
         return sim->safety.sfx.out.homed && !situation_feedback_is_false(sim);
+    case GOAL_POSITION_FALSE:
+        return situation_feedback_is_false(sim);
     case GOAL_EDITS_TAKEN:
         return edits_are_taken(sim);
     case GOAL_STOPPED:

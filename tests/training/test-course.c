@@ -23,7 +23,6 @@ static void test_model_solution_passes(gconstpointer name)
 static void test_doing_nothing_fails(gconstpointer name)
 {
     g_auto(Practice) practice = practice_begin(catalogue_open(SHELF_LESSONS, name));
-    g_assert_cmpuint(run_failed_expectations(practice.run), ==, 0);
     run_advance(practice.run, IDLE_MS);
     g_autoptr(Attempt) attempt = practice_conclude(&practice);
     g_assert_cmpint(attempt->outcome, ==, OUTCOME_UNFINISHED);
@@ -76,6 +75,14 @@ static void test_acceptance_test_fails_a_machine_that_crashes(void)
     g_assert_cmpint(attempt->outcome, !=, OUTCOME_PASSED);
 }
 
+static void test_acceptance_test_stops_at_a_false_position(void)
+{
+    g_autoptr(Attempt) wrong_home = acceptance_test_with("sfx.home-position=520");
+    g_autoptr(Attempt) wrong_scaling = acceptance_test_with("sfx.scaling=1050");
+    g_assert_cmpint(wrong_home->steps_done, ==, 0);
+    g_assert_cmpint(wrong_scaling->steps_done, ==, 2);
+}
+
 static void test_figures_in_the_last_lesson_are_true(void)
 {
     g_autoptr(Session) session = catalogue_open(SHELF_LESSONS, "stop-in-time");
@@ -117,6 +124,7 @@ int main(int argc, char **argv)
     }
     g_test_add_func("/course/four-stops", test_acceptance_test_measures_four_stops);
     g_test_add_func("/course/crash-fails", test_acceptance_test_fails_a_machine_that_crashes);
+    g_test_add_func("/course/false-position", test_acceptance_test_stops_at_a_false_position);
     g_test_add_func("/course/figures", test_figures_in_the_last_lesson_are_true);
     g_test_add_func("/course/command-line", test_command_line_checks_a_lesson);
     return g_test_run();

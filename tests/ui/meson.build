@@ -11,6 +11,7 @@ window_tests = [
   'controls',
   'scope',
   'sessions',
+  'training',
   'views',
 ]
 

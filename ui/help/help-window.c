@@ -12,8 +12,11 @@ static const struct {
     const char *file;
     const char *title;
 } pages[] = {
-    {"using.md", N_("Using the Trainer")},   {"blocks.md", N_("The Blocks")},
-    {"machine.md", N_("The Machine")},       {"session-format.md", N_("Session Files")},
+    {"using.md", N_("Using the Trainer")},
+    {"instructors-guide.md", N_("Instructor’s Guide")},
+    {"blocks.md", N_("The Blocks")},
+    {"machine.md", N_("The Machine")},
+    {"session-format.md", N_("Session Files")},
     {"command-line.md", N_("Command Line")},
 };
 

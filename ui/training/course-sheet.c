@@ -169,7 +169,7 @@ void course_sheet_show(TrainerWindow *window)
     box_add(page, list);
     box_add(page, side);
 
-    GtkWindow *sheet = sheet_new(window, _("Lessons"), 1060, 720, scrolled_new(page));
+    GtkWindow *sheet = sheet_new(window, _("Lessons"), 1060, 690, scrolled_new(page));
     g_object_set_data_full(G_OBJECT(sheet), "course", course, course_free);
     adw_header_bar_pack_start(sheet_header(sheet),
                               button_new(_("Results"), G_CALLBACK(results_sheet_show), sheet));

@@ -50,15 +50,21 @@ static GtkBox *new_score(const Attempt *attempt)
     return score;
 }
 
+static GtkLabel *line_label_new(const char *text, const char *css_class)
+{
+    GtkLabel *label = label_new(text, css_class);
+    g_object_set(label, "hexpand", TRUE, "ellipsize", PANGO_ELLIPSIZE_END, NULL);
+    return label;
+}
+
 static GtkWidget *new_points(const Attempt *attempt)
 {
     GtkGrid *grid = g_object_new(GTK_TYPE_GRID, "column-spacing", 10, "margin-top", 6, NULL);
     for (int i = 0; i < (int)attempt->points->len; i++) {
         const Points *line = &g_array_index(attempt->points, Points, i);
         GtkLabel *points = label_new(number_exact(line->points).text, "summary");
-        GtkLabel *reason = wrapping_label_new(line->reason, NULL);
-        g_object_set(points, "xalign", 1.0F, "yalign", 0.0F, NULL);
-        gtk_widget_set_hexpand(GTK_WIDGET(reason), TRUE);
+        GtkLabel *reason = line_label_new(line->reason, NULL);
+        gtk_label_set_xalign(points, 1);
         gtk_grid_attach(grid, GTK_WIDGET(points), 0, i, 1, 1);
         gtk_grid_attach(grid, GTK_WIDGET(reason), 1, i, 1, 1);
     }
@@ -72,8 +78,8 @@ static GtkBox *new_head(const Attempt *attempt)
         g_strdup_printf(_("%s · %s · %s s"), attempt->trainee, date,
                         number_fixed((double)attempt->duration_ms / 1000, 0).text);
     GtkBox *words = box_new(GTK_ORIENTATION_VERTICAL, 2, NULL);
-    box_add(words, wrapping_label_new(attempt->title, "title-2"));
-    box_add(words, wrapping_label_new(facts, "aside"));
+    box_add(words, line_label_new(attempt->title, "title-2"));
+    box_add(words, line_label_new(facts, "aside"));
     box_add(words, new_points(attempt));
 
     GtkWidget *rules = rules_button_new(attempt->kind);
@@ -90,8 +96,7 @@ static void add_stop_row(GtkGrid *grid, int row, const Measurement *stop, const 
     g_auto(GStrv) cells = measurement_cells(stop, settings);
     const char *css_class = stop && !measurement_passes(stop) ? "bad" : NULL;
     for (int column = 0; cells[column]; column++) {
-        GtkLabel *label = label_new(cells[column], stop ? css_class : "aside");
-        g_object_set(label, "hexpand", TRUE, "ellipsize", PANGO_ELLIPSIZE_END, NULL);
+        GtkLabel *label = line_label_new(cells[column], stop ? css_class : "aside");
         gtk_grid_attach(grid, GTK_WIDGET(label), column, row, 1, 1);
     }
 }

@@ -25,7 +25,6 @@ struct _TrainerLessonCard {
     GtkWidget *debrief;
     GtkWidget *next;
     GtkLabel *hint;
-    GtkWidget *choice_grid;
     GtkWidget *choices[LESSON_MAX_CHOICES];
 };
 
@@ -49,14 +48,16 @@ static void show_feedback(TrainerLessonCard *self, Feedback feedback)
         gtk_image_set_from_icon_name(self->feedback_icon, icons[feedback.kind]);
 }
 
-static void show_choices(TrainerLessonCard *self, const Exercise *exercise)
+static void show_choices(TrainerLessonCard *self, const Exercise *exercise, guint count)
 {
-    const GPtrArray *choices = exercise_step(exercise)->choices;
     for (guint i = 0; i < LESSON_MAX_CHOICES; i++) {
-        gtk_widget_set_visible(self->choices[i], i < choices->len);
-        if (i >= choices->len)
+        gtk_widget_set_visible(self->choices[i], i < count);
+        if (i % CHOICES_PER_LINE == 0)
+            gtk_widget_set_visible(gtk_widget_get_parent(self->choices[i]), i < count);
+        if (i >= count)
             continue;
-        g_autofree char *text = g_strdup_printf("%c)  %s", 'A' + (int)i, (char *)choices->pdata[i]);
+        const char *choice = exercise_step(exercise)->choices->pdata[i];
+        g_autofree char *text = g_strdup_printf("%c)  %s", 'A' + (int)i, choice);
         button_update(self->choices[i], text);
         widget_set_class(self->choices[i], "ruled-out", exercise_choice_is_ruled_out(exercise, i));
     }
@@ -74,7 +75,6 @@ static void show_step(TrainerLessonCard *self, const Exercise *exercise)
     label_update(self->hint, exercise_hint(exercise) ? exercise_hint(exercise) : "");
     button_update(self->next, step->button ? step->button : _("Next"));
     show_feedback(self, exercise_feedback(exercise));
-    show_choices(self, exercise);
 }
 
 static void show_result(TrainerLessonCard *self, const Attempt *attempt)
@@ -105,16 +105,15 @@ static void refresh(TrainerLessonCard *self)
         show_step(self, exercise);
     else if (attempt)
         show_result(self, attempt);
+    show_choices(self, exercise, step ? step->choices->len : 0);
 
     const bool has_next = step ? lesson_step_has_button(step) : attempt != NULL;
-    const bool is_question = step && step->choices->len > 0;
     action_set_enabled(self->window, "next-step",
                        has_next && !(step && exercise_is_setting_up(exercise)));
     action_set_enabled(self->window, "hint", step && exercise_has_more_hints(exercise));
-    action_set_enabled(self->window, "answer", is_question);
+    action_set_enabled(self->window, "answer", step && step->choices->len > 0);
     button_update(self->end, step ? _("End") : _("Close"));
     gtk_widget_set_visible(self->next, has_next);
-    gtk_widget_set_visible(self->choice_grid, is_question);
     gtk_widget_set_visible(self->hint_button,
                            step && exercise_lesson(exercise)->kind != LESSON_KIND_DRILL);
     gtk_widget_set_visible(GTK_WIDGET(self->hint), step && exercise_hint(exercise));
@@ -210,22 +209,31 @@ static GtkBox *new_instruction_line(TrainerLessonCard *self)
     return line;
 }
 
-static GtkWidget *new_choice_grid(TrainerLessonCard *self)
+static GtkWidget *new_choice(int index)
 {
-    GtkGrid *grid = g_object_new(GTK_TYPE_GRID, "column-spacing", 6, "row-spacing", 4,
-                                 "column-homogeneous", TRUE, NULL);
-    widget_set_class(grid, "choices", true);
+    g_autofree char *keys = g_strdup_printf(_("Alt+%c"), 'A' + index);
+    GtkWidget *button = button_new("", NULL, NULL);
+    g_object_set(button, "valign", GTK_ALIGN_FILL, "tooltip-text", keys, NULL);
+    g_object_set(gtk_button_get_child(GTK_BUTTON(button)), "wrap", TRUE, "wrap-mode",
+                 PANGO_WRAP_WORD_CHAR, "max-width-chars", 1, "xalign", 0.0F, NULL);
+    gtk_actionable_set_action_target(GTK_ACTIONABLE(button), "i", index);
+    gtk_actionable_set_action_name(GTK_ACTIONABLE(button), "win.answer");
+    return button;
+}
+
+/* Boxes, since a GtkGrid asks for the height that its text would need at the least width. */
+static void add_choice_lines(TrainerLessonCard *self)
+{
+    GtkBox *line = NULL;
     for (int i = 0; i < LESSON_MAX_CHOICES; i++) {
-        g_autofree char *keys = g_strdup_printf(_("Alt+%c"), 'A' + i);
-        self->choices[i] = button_new("", NULL, NULL);
-        g_object_set(self->choices[i], "valign", GTK_ALIGN_FILL, "tooltip-text", keys, NULL);
-        g_object_set(gtk_button_get_child(GTK_BUTTON(self->choices[i])), "wrap", TRUE, "wrap-mode",
-                     PANGO_WRAP_WORD_CHAR, "max-width-chars", 1, "xalign", 0.0F, NULL);
-        gtk_actionable_set_action_target(GTK_ACTIONABLE(self->choices[i]), "i", i);
-        gtk_actionable_set_action_name(GTK_ACTIONABLE(self->choices[i]), "win.answer");
-        gtk_grid_attach(grid, self->choices[i], i % CHOICES_PER_LINE, i / CHOICES_PER_LINE, 1, 1);
+        if (i % CHOICES_PER_LINE == 0) {
+            line = box_new(GTK_ORIENTATION_HORIZONTAL, 6, "choices");
+            gtk_box_set_homogeneous(line, TRUE);
+            box_add(GTK_BOX(self), line);
+        }
+        self->choices[i] = new_choice(i);
+        box_add(line, self->choices[i]);
     }
-    return GTK_WIDGET(grid);
 }
 
 static void trainer_lesson_card_class_init(TrainerLessonCardClass *klass)
@@ -237,12 +245,11 @@ static void trainer_lesson_card_init(TrainerLessonCard *self)
 {
     g_object_set(self, "orientation", GTK_ORIENTATION_VERTICAL, "spacing", 3, NULL);
     widget_set_class(self, "strip", true);
-    self->choice_grid = new_choice_grid(self);
     self->hint = spoken_label_new("hint");
     box_add(GTK_BOX(self), new_top_line(self));
     box_add(GTK_BOX(self), new_feedback_line(self));
     box_add(GTK_BOX(self), new_instruction_line(self));
-    box_add(GTK_BOX(self), self->choice_grid);
+    add_choice_lines(self);
     box_add(GTK_BOX(self), self->hint);
 }
 
