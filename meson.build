@@ -48,4 +48,7 @@ if get_option('window')
   subdir('ui')
 endif
 subdir('app')
-subdir('tests')
+subdir('data')
+if get_option('tests')
+  subdir('tests')
+endif

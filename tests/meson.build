@@ -60,9 +60,10 @@ foreach name : core_tests
   test(name, program, env: test_env, protocol: 'tap', suite: 'core', depends: cli, timeout: 300)
 endforeach
 
-subdir('bench')
-
 if get_option('window')
   with_display = find_program('scripts/with-display')
   subdir('ui')
 endif
+
+subdir('bench')
+subdir('fuzz')

@@ -1,5 +1,6 @@
 # Each is bench-NAME.c, and prints its figures.
 core_benchmarks = [
+  'history',
   'modbus',
   'traces',
 ]
@@ -10,3 +11,12 @@ foreach name : core_benchmarks
     dependencies: support_dep,
   )
 endforeach
+
+mujoco = cc.find_library('mujoco', has_headers: 'mujoco/mujoco.h', required: false)
+if mujoco.found()
+  executable('bench-step', 'bench-step.c', dependencies: [core_dep, mujoco])
+endif
+
+if get_option('window')
+  executable('bench-window', 'bench-window.c', dependencies: window_support_dep)
+endif

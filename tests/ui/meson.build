@@ -26,3 +26,13 @@ foreach name : window_tests
     )
   endforeach
 endforeach
+
+atspi = dependency('atspi-2', required: false, include_type: 'system')
+if atspi.found()
+  real_window = executable('test-real-window', 'test-real-window.c', '../support/desktop.c',
+    dependencies: [support_dep, atspi],
+  )
+  test('ui/real-window', with_display, args: ['env', 'SLP_TRAINER=' + trainer.full_path(), real_window],
+    depends: trainer, env: test_env, protocol: 'tap', suite: 'ui', timeout: 900, is_parallel: false,
+  )
+endif

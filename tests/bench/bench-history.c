@@ -1,0 +1,90 @@
+/* What an hour of history costs to hold, to draw and to seek in. */
+#include <math.h>
+#include <stdio.h>
+
+#include "core/files/session.h"
+#include "core/plot/plot.h"
+
+#define WIDTH 790
+#define HEIGHT 410
+#define FRAMES 300
+#define ROUNDS 5
+#define SEEKS 2000
+
+static double resident_mb(void)
+{
+    g_autofree char *status = NULL;
+    g_file_get_contents("/proc/self/status", &status, NULL, NULL);
+    return g_ascii_strtod(strstr(status, "VmRSS:") + strlen("VmRSS:"), NULL) / 1024;
+}
+
+static double draw_ms(Painter *painter, Run *run, double end_ms, double span_ms)
+{
+    const int64_t start_us = g_get_monotonic_time();
+    const Plot plot = plot_of(run, end_ms - span_ms, end_ms);
+    plot_draw(painter, &plot, WIDTH, HEIGHT);
+    return (double)(g_get_monotonic_time() - start_us) / 1000;
+}
+
+static double mean_draw_ms(Painter *painter, Run *run, double span_ms)
+{
+    double total_ms = 0;
+    for (int frame = 0; frame < FRAMES; frame++)
+        total_ms += draw_ms(painter, run, (double)run_sim(run)->time_ms - 16.0 * frame, span_ms);
+    return total_ms / FRAMES;
+}
+
+static void measure_drawing(Painter *painter, Run *run)
+{
+    double seconds_ms = INFINITY;
+    double hour_ms = INFINITY;
+    for (int round = 0; round < ROUNDS; round++) {
+        seconds_ms = fmin(seconds_ms, mean_draw_ms(painter, run, 10000));
+        hour_ms = fmin(hour_ms, mean_draw_ms(painter, run, HISTORY_SPAN_MS));
+    }
+    printf("drawing %d x %d: 10 s in %.2f ms, the hour in %.2f ms, %.2f times as much\n", WIDTH,
+           HEIGHT, seconds_ms, hour_ms, hour_ms / seconds_ms);
+}
+
+static void measure_seeking(Painter *painter, Run *run)
+{
+    g_autoptr(GRand) random = g_rand_new_with_seed(1);
+    double slowest_state_ms = 0;
+    double slowest_ms = 0;
+    for (int seek = 0; seek < SEEKS; seek++) {
+        const int64_t time_ms =
+            run_sim(run)->time_ms - g_rand_int_range(random, 0, HISTORY_SPAN_MS);
+        const int64_t start_us = g_get_monotonic_time();
+        Sim past;
+        history_state_at(run_history(run), time_ms, &past);
+        const double state_ms = (double)(g_get_monotonic_time() - start_us) / 1000;
+        slowest_state_ms = fmax(slowest_state_ms, state_ms);
+        slowest_ms = fmax(slowest_ms, state_ms + draw_ms(painter, run, (double)time_ms, 10000));
+    }
+    printf("slowest of %d seeks: %.2f ms, or %.2f ms with its 10 s drawn\n", SEEKS,
+           slowest_state_ms, slowest_ms);
+}
+
+int main(void)
+{
+    cairo_surface_t *image = cairo_image_surface_create(CAIRO_FORMAT_ARGB32, WIDTH, HEIGHT);
+    cairo_t *cr = cairo_create(image);
+    g_autoptr(Painter) painter = painter_new();
+    painter_begin(painter, cr, palette_for(false, false), 1);
+    g_autoptr(Session) session =
+        session_parse("[script]\n0 = home\n0.3 = request on; cycle on", "", NULL);
+    g_autoptr(Run) run = run_new(&session->settings, session->script, NULL, RUN_WITH_HISTORY);
+    draw_ms(painter, run, 10000, 10000);
+
+    const double empty_mb = resident_mb();
+    run_advance(run, HISTORY_SPAN_MS + 10000);
+    const double hour_mb = resident_mb();
+    run_advance(run, 9L * HISTORY_SPAN_MS);
+    printf("memory: %.1f MB more after one hour, %.1f MB after ten\n", hour_mb - empty_mb,
+           resident_mb() - empty_mb);
+    measure_drawing(painter, run);
+    measure_seeking(painter, run);
+    cairo_destroy(cr);
+    cairo_surface_destroy(image);
+    return 0;
+}

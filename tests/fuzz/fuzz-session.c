@@ -1,0 +1,29 @@
+/* Sessions, scripts and lessons. Whatever opens must save to something that opens the same, and
+ * run. */
+#include <math.h>
+
+#include "core/sim/run.h"
+#include "core/training/lesson.h"
+#include "tests/fuzz/fuzz.h"
+
+int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t length)
+{
+    g_autofree char *text = text_decode((const char *)bytes, length, "input", NULL);
+    g_autoptr(Session) session = text ? session_parse(text, "input", NULL) : NULL;
+    if (!session)
+        return 0;
+    g_autoptr(Lesson) lesson =
+        session_is_lesson(session) ? lesson_from_session(session, "input", NULL) : NULL;
+
+    g_autoptr(Run) run = run_new(&session->settings, session->script, NULL, RUN_WITHOUT_HISTORY);
+    run_advance(run, MIN(script_end_ms(session->script) + 50, 300));
+    g_assert(isfinite(sim_position(run_sim(run))));
+
+    session->settings.value[SETTING_MARGIN] = 12.5;
+    session->settings.value[SETTING_POSITIVE_LIMIT] = 654.25;
+    g_autofree char *saved = session_format(session);
+    g_autoptr(Session) again = session_parse(saved, "saved", NULL);
+    g_assert(again && settings_equal(&again->settings, &session->settings) &&
+             again->script->len == session->script->len);
+    return 0;
+}

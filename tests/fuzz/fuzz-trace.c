@@ -1,0 +1,16 @@
+/* Recordings: the summary of all channels, and then the samples of one. */
+#include "core/traces/trace.h"
+#include "tests/fuzz/fuzz.h"
+
+int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t length)
+{
+    g_autoptr(Trace) summary =
+        trace_parse((const char *)bytes, length, "input", &(TraceOptions){0}, NULL);
+    if (!summary || summary->channels->len == 0)
+        return 0;
+    const TraceChannel *last = trace_channel(summary, summary->channels->len - 1);
+    g_autoptr(Trace) trace = trace_parse((const char *)bytes, length, "input",
+                                         &(TraceOptions){.keep = last->name}, NULL);
+    g_assert(!trace || trace->values->len == trace->kept->samples);
+    return 0;
+}

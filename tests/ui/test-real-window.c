@@ -1,0 +1,176 @@
+/* The built program, worked from outside with the pointer and the keys. */
+#include "tests/support/desktop.h"
+#include "tests/support/fixtures.h"
+
+static void quit(GSubprocess *program)
+{
+    desktop_await_window("– SLP Trainer$");
+    xdotool("key ctrl+q");
+    g_assert_true(g_subprocess_wait_check(program, NULL, NULL));
+}
+
+static double slider_value(const char *name)
+{
+    g_autoptr(Element) slider = desktop_await(name, ATSPI_ROLE_SLIDER);
+    return atspi_value_get_current_value(ATSPI_VALUE(slider), NULL);
+}
+
+static void type_value(const char *name, const char *text)
+{
+    const AtspiPoint point = desktop_point(name, ATSPI_ROLE_TEXT, 0.5, 0.3);
+    xdotool("mousemove %d %d click 1 key ctrl+a type '%s\n'", point.x, point.y, text);
+}
+
+static void choose_file(const char *keys, const char *dialog, const char *path)
+{
+    xdotool("key %s", keys);
+    desktop_await_window(dialog);
+    xdotool("sleep 1 key ctrl+a type '%s'", path);
+    xdotool("sleep 1 key Return");
+}
+
+static void drag_the_positive_limit_in(void)
+{
+    const AtspiPoint from =
+        desktop_point("Drawing of the machine", ATSPI_ROLE_INVALID, 0.778, 0.12);
+    xdotool("mousemove %d %d mousedown 1 sleep 0.2 mousemove %d %d sleep 0.2 mouseup 1", from.x,
+            from.y, from.x - 100, from.y);
+    desktop_expect("Diagnostic Code: 23");
+    desktop_expect("SLP Limit: on");
+    desktop_expect("Torque On: off");
+}
+
+static void recover(void)
+{
+    desktop_click("Reset");
+    desktop_expect("Reset ignored: Request is still on");
+    desktop_click("Request");
+    desktop_expect("Reset Required: on");
+    xdotool("key F3");
+    desktop_expect("Stop Latched: off");
+
+    type_value("Speed, typed", "40");
+    const AtspiPoint jog = desktop_point("Jog −", ATSPI_ROLE_PUSH_BUTTON, 0.3, 0.3);
+    xdotool("mousemove %d %d mousedown 1", jog.x, jog.y);
+    desktop_expect("Switch Request on.");
+    xdotool("mouseup 1");
+    desktop_expect("Jog ended");
+    xdotool("key F2");
+    desktop_expect("Start the Auto Cycle");
+    desktop_expect("Diagnostic Code: 0");
+}
+
+static void test_trip_recovery_save_and_open(void)
+{
+    g_autofree char *path = scratch_path("mine.slps");
+    g_autoptr(GSubprocess) program = desktop_start(NULL);
+    desktop_await_window("New Session");
+    desktop_expect("SLP Active: on");
+    drag_the_positive_limit_in();
+    const double limit = slider_value("Positive Travel Limit");
+    g_assert_true(limit > 550 && limit < 650);
+    recover();
+
+    choose_file("ctrl+s", "^Save Session", path);
+    desktop_await_window("^mine.slps");
+    xdotool("key ctrl+n");
+    desktop_await_window("^New Session");
+    g_assert_cmpfloat(slider_value("Positive Travel Limit"), ==, 800);
+    choose_file("ctrl+o", "^Open Session", path);
+    desktop_await_window("^mine.slps");
+    g_assert_cmpfloat(slider_value("Positive Travel Limit"), ==, limit);
+    desktop_expect("SFX Homed: off");
+    quit(program);
+}
+
+static void test_lost_focus_ends_a_jog(void)
+{
+    g_autofree char *path = scratch_file("slow.slps", "[motion]\nspeed = 1\n", -1);
+    g_autoptr(GSubprocess) program = desktop_start(path);
+    desktop_await_window("^slow.slps");
+    xdotool("keydown F8");
+    desktop_expect("Jog at 1 mm/s");
+    desktop_click("Set-up");
+    desktop_expect("Jog ended");
+    xdotool("keyup F8");
+    quit(program);
+}
+
+static bool has_unsaved_copy(void)
+{
+    g_autofree char *folder =
+        g_build_filename(g_get_user_state_dir(), "slp-trainer", "unsaved", NULL);
+    g_autoptr(GDir) listing = g_dir_open(folder, 0, NULL);
+    for (const char *name; listing && (name = g_dir_read_name(listing));) {
+        if (g_str_has_suffix(name, SESSION_SUFFIX))
+            return true;
+    }
+    return false;
+}
+
+static void test_killed_session_is_offered(void)
+{
+    g_autofree char *path = scratch_file("class.slps", "", -1);
+    g_autoptr(GSubprocess) killed = desktop_start(path);
+    desktop_await_window("^class.slps");
+    type_value("Hysteresis, typed", "12,5");
+    while (!has_unsaved_copy())
+        g_usleep(50000);
+    g_subprocess_force_exit(killed);
+    g_subprocess_wait(killed, NULL, NULL);
+
+    g_autoptr(GSubprocess) program = desktop_start(NULL);
+    desktop_expect("Restore the Unsaved Session?");
+    xdotool("sleep 1 key Return");
+    desktop_await_window("^• class.slps");
+    g_assert_cmpfloat(slider_value("Hysteresis"), ==, 12.5);
+    xdotool("key ctrl+s");
+    desktop_await_window("^class.slps");
+    quit(program);
+    g_assert_false(has_unsaved_copy());
+}
+
+static void check_name(Element *element, void *data)
+{
+    static const AtspiRole controls[] = {
+        ATSPI_ROLE_PUSH_BUTTON, ATSPI_ROLE_TOGGLE_BUTTON, ATSPI_ROLE_CHECK_BOX, ATSPI_ROLE_SLIDER,
+        ATSPI_ROLE_TEXT,        ATSPI_ROLE_COMBO_BOX,     ATSPI_ROLE_STATUS_BAR};
+    const AtspiRole role = atspi_accessible_get_role(element, NULL);
+    g_autofree char *name = atspi_accessible_get_name(element, NULL);
+    for (size_t i = 0; i < G_N_ELEMENTS(controls); i++) {
+        if (role != controls[i])
+            continue;
+        (*(int *)data)++;
+        /* GTK falls back on the name of the widget's class. */
+        if (name[0] == '\0' || g_regex_match_simple("^(Gtk|Adw|Trainer)[A-Z]", name, 0, 0)) {
+            g_autoptr(Element) parent = atspi_accessible_get_parent(element, NULL);
+            g_autofree char *parent_name = atspi_accessible_get_name(parent, NULL);
+            g_test_fail_printf("\"%s\" in \"%s\" has no name", name, parent_name);
+            g_test_message("\"%s\" in \"%s\" has no name", name, parent_name);
+        }
+    }
+}
+
+static void test_every_control_has_a_name(void)
+{
+    g_autoptr(GSubprocess) program = desktop_start(NULL);
+    desktop_await_window("New Session");
+    xdotool("key ctrl+comma");
+    desktop_await_window("^Set-up");
+    int count = 0;
+    desktop_walk(check_name, &count);
+    g_assert_cmpint(count, >, 60);
+    quit(program);
+}
+
+int main(int argc, char **argv)
+{
+    g_test_init(&argc, &argv, NULL);
+    /* The accessibility library warns of each element that goes away while it is being read. */
+    g_log_set_always_fatal(G_LOG_LEVEL_ERROR);
+    g_test_add_func("/real-window/trip-recovery-save-open", test_trip_recovery_save_and_open);
+    g_test_add_func("/real-window/lost-focus", test_lost_focus_ends_a_jog);
+    g_test_add_func("/real-window/killed", test_killed_session_is_offered);
+    g_test_add_func("/real-window/names", test_every_control_has_a_name);
+    return g_test_run();
+}
