@@ -123,11 +123,13 @@ static bool is_worth_listing(const Settings *settings, Setting setting)
            settings->value[setting] != info->presets[settings_preset(settings)];
 }
 
-static void add_settings(const Report *report)
+/* A drill sets the size of faults that it may never use. */
+static void add_settings(const Report *report, bool with_fault_sizes)
 {
     g_autoptr(GPtrArray) cells = g_ptr_array_new_with_free_func(g_free);
     for (Setting setting = 0; setting < SETTING_COUNT; setting++) {
-        if (is_worth_listing(report->settings, setting)) {
+        const bool is_fault_size = g_str_has_prefix(setting_info(setting)->key, "fault.");
+        if (is_worth_listing(report->settings, setting) && (with_fault_sizes || !is_fault_size)) {
             g_ptr_array_add(cells, g_strdup(_(setting_info(setting)->label)));
             g_ptr_array_add(cells, setting_text(report->settings, setting));
         }
@@ -212,7 +214,7 @@ bool report_write_attempt(const Attempt *attempt, const char *path, GError **err
     add_stops(&report,
               attempt->measurements->len > 0 ? attempt->measurements : report.findings->stops);
     add_codes(&report);
-    add_settings(&report);
+    add_settings(&report, attempt->kind != LESSON_KIND_DRILL);
     add_plots(&report);
     add_timeline(&report, attempt->timeline);
     return pages_write(report.pages, path, error);
@@ -248,7 +250,7 @@ bool report_write_session(const Session *session, const char *name, int64_t dura
 
     add_stops(&report, findings->stops);
     add_codes(&report);
-    add_settings(&report);
+    add_settings(&report, true);
     add_plots(&report);
     add_log(&report);
     return pages_write(report.pages, path, error);

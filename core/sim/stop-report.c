@@ -9,6 +9,15 @@ static Milestone now(const Sim *sim)
     return (Milestone){sim->time_ms, sim->machine.mechanics.position};
 }
 
+/* With slow detection, the hard stop may have ended the overtravel before SLP knew of it. */
+static double speed_at_violation(const Sim *sim)
+{
+    const Mechanics *load = &sim->machine.mechanics;
+    const double overtravel = fabs(load->position - sim->last_inside.position);
+    const bool ran_into_stop = load->crashed && overtravel > fabs(load->impact_speed) * STEP_S;
+    return ran_into_stop ? load->impact_speed : load->speed;
+}
+
 /* Where the axis crossed the limit; or where it was, if the limit or the monitoring came to it. */
 static Milestone violation_onset(const Sim *sim)
 {
@@ -17,7 +26,7 @@ static Milestone violation_onset(const Sim *sim)
     const double limit =
         sim->settings.value[positive ? SETTING_POSITIVE_LIMIT : SETTING_NEGATIVE_LIMIT];
     const double to_limit = limit - model_wrap(&sim->model, onset.position);
-    if (fabs(to_limit) <= 2 * fabs(sim->machine.mechanics.speed) * STEP_S)
+    if (fabs(to_limit) <= 2 * fabs(speed_at_violation(sim)) * STEP_S)
         onset.position += to_limit;
     return onset;
 }
@@ -35,11 +44,13 @@ static void begin(Sim *sim)
         .detected = now(sim),
         .furthest = now(sim),
     };
-    if (causes & STOP_CAUSE_SLP_LIMIT)
+    if (causes & STOP_CAUSE_SLP_LIMIT) {
         report->onset = violation_onset(sim);
-    else if (fresh_cause &&
-             (sim->link.drive_tripped || (causes & (STOP_CAUSE_ESTOP | STOP_CAUSE_SFX_FAULT))))
+        report->speed = speed_at_violation(sim);
+    } else if (fresh_cause &&
+               (sim->link.drive_tripped || (causes & (STOP_CAUSE_ESTOP | STOP_CAUSE_SFX_FAULT)))) {
         report->onset = sim->last_cause;
+    }
 }
 
 static double direction_of(const StopReport *report)

@@ -153,7 +153,8 @@ static bool read_moment(Attempt *attempt, const IniEntry *entry, GError **error)
                     ATTEMPT_MAX_MOMENTS);
     if (!script_parse_time(entry->key, &time_ms, error))
         return false;
-    g_autofree char *word = g_strndup(entry->value, strcspn(entry->value, " \t"));
+    g_autofree char *word =
+        g_strndup(entry->value, strspn(entry->value, G_CSET_a_2_z G_CSET_A_2_Z "-_"));
     for (MomentKind kind = 0; kind < MOMENT_KIND_COUNT; kind++) {
         if (names_match(word, moment_kind_name(kind))) {
             attempt_add_moment(attempt, time_ms, kind, entry->value + strlen(word));

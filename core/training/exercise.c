@@ -56,7 +56,9 @@ bool exercise_is_setting_up(const Exercise *exercise)
 
 bool exercise_is_begun(const Exercise *exercise)
 {
-    return exercise->begun;
+    /* Ending a drill shows its fault, so one whose fault has struck always leaves a record. */
+    return exercise->begun ||
+           (exercise->lesson->kind == LESSON_KIND_DRILL && !exercise_is_setting_up(exercise));
 }
 
 static int64_t now_ms(const Exercise *exercise)
@@ -319,10 +321,22 @@ static bool all_questions_are_answered(const Exercise *exercise)
     return true;
 }
 
+static void reveal_unnamed_cause(Exercise *exercise)
+{
+    const LessonStep *step = exercise_step(exercise);
+    if (exercise->lesson->kind != LESSON_KIND_DRILL || !step || step->choices->len == 0 ||
+        exercise_is_setting_up(exercise))
+        return;
+    g_autofree char *text = g_strdup_printf(_("The cause was: %s"),
+                                            (const char *)step->choices->pdata[step->right_choice]);
+    record(exercise, MOMENT_MACHINE, text);
+}
+
 Attempt *exercise_conclude(Exercise *exercise, const char *trainee, GDateTime *date)
 {
     Attempt *attempt = exercise->attempt;
     run_stop_observing(exercise->run, exercise);
+    reveal_unnamed_cause(exercise);
     attempt_set_text(&attempt->trainee, trainee);
     attempt_set_text(&attempt->name, exercise->lesson->name);
     attempt_set_text(&attempt->title, exercise->lesson->title);

@@ -47,7 +47,7 @@ bool exercise_has_more_hints(const Exercise *exercise);
 /* The latest hint that was asked for in this step, or NULL. */
 const char *exercise_hint(const Exercise *exercise);
 
-/* True once the trainee has done anything at all. */
+/* True once the trainee has done anything at all, or a drill's fault has struck. */
 bool exercise_is_begun(const Exercise *exercise);
 
 /* Stops watching, and gives the scored record. Call it once, finished or not. */

@@ -43,8 +43,10 @@ typedef struct {
 
 GStrv split_clauses(const char *text)
 {
-    g_autofree char *bare = g_strndup(text, strcspn(text, "#"));
-    g_auto(GStrv) parts = g_strsplit(bare, ";", -1);
+    g_autoptr(GString) bare = g_string_new_len(text, (gssize)strcspn(text, "#"));
+    /* A word processor puts no-break spaces between words and numbers. */
+    g_string_replace(bare, "\u00A0", " ", 0);
+    g_auto(GStrv) parts = g_strsplit(bare->str, ";", -1);
     g_autoptr(GStrvBuilder) clauses = g_strv_builder_new();
     for (char **part = parts; *part; part++) {
         if (text_trim(*part)[0] != '\0')

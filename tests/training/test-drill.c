@@ -191,11 +191,15 @@ static void test_score(void)
 static void test_doing_nothing_scores_nothing(void)
 {
     g_auto(Practice) practice = practice_begin(drill_session(seed_with(FAULT_WORN_BRAKE)));
+    g_assert_false(exercise_is_begun(practice.exercise));
     run_advance(practice.run, 60000);
+    g_assert_true(exercise_is_begun(practice.exercise));
     assert_signals(practice.run, "axis.crashed = 1");
     g_autoptr(Attempt) attempt = practice_conclude(&practice);
     g_assert_cmpint(attempt->score, ==, 0);
     g_assert_cmpint(attempt->mistakes, ==, 0);
+    g_assert_cmpstr(g_array_index(attempt->timeline, Moment, attempt->timeline->len - 1).text, ==,
+                    "The cause was: Worn brake");
     g_assert_cmpint(attempt->outcome, ==, OUTCOME_UNFINISHED);
 }
 

@@ -94,7 +94,7 @@ static void test_spelling_does_not_matter(void)
 {
     g_autoptr(Session) session =
         session_of("[ STEP one ]\nSay=Press #1; then wait\nCONTROL = Home # the button\n"
-                   "Until = SFX.Homed=on ; Position_True # both\nSolution = WAIT 0,5; Home\n");
+                   "Until = SFX.Homed=on ; Position_True # both\nSolution = WAIT\u00A00,5; Home\n");
     g_autoptr(Lesson) lesson = lesson_from_session(session, "a.slps", NULL);
     g_assert_cmpstr(lesson_step(lesson, 0)->say, ==, "Press #1; then wait");
     g_assert_cmpstr(lesson_step(lesson, 0)->control, ==, "home");

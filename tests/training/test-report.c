@@ -68,6 +68,13 @@ static void test_overrides_and_failed_checks(void)
     assert_contains(text, "Crashed");
 }
 
+static void test_crash_before_the_trip(void)
+{
+    g_autofree char *text = report_of("slow-safety-task", 0);
+    g_assert_true(
+        g_regex_match_simple("600 mm/s +\\d+ ms +443 ms +(199.9|200.0) mm +Crashed", text, 0, 0));
+}
+
 static void test_run_without_trip(void)
 {
     g_autofree char *text = report_of("hysteresis --duration 0", 0);
@@ -89,6 +96,7 @@ int main(int argc, char **argv)
     g_test_add_func("/report/debrief", test_debrief);
     g_test_add_func("/report/each-trip", test_scenario_has_a_plot_for_each_trip);
     g_test_add_func("/report/overrides", test_overrides_and_failed_checks);
+    g_test_add_func("/report/crash-before-trip", test_crash_before_the_trip);
     g_test_add_func("/report/no-trip", test_run_without_trip);
     g_test_add_func("/report/bad-paths", test_bad_paths);
     return g_test_run();

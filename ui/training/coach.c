@@ -78,6 +78,8 @@ static bool store_attempt(Coach *coach, GError **error)
     g_autoptr(GDateTime) now = g_date_time_new_now_local();
     coach->last_words = exercise_step(exercise) ? NULL : g_strdup(exercise_feedback(exercise).text);
     coach->finished = exercise_conclude(exercise, trainee, now);
+    /* The progress goes by the name, so that must outlast a crash as the result does. */
+    preferences_save(trainer_window_preferences(coach->window));
     return results_store(coach->finished, folder, error);
 }
 
