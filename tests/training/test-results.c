@@ -110,8 +110,8 @@ static void test_class_folder_with_damaged_files(void)
     g_autofree char *folder = scratch_path("");
     g_autofree char *desk = scratch_path("desk-2/results");
     g_autofree char *pipe = scratch_path("pipe.slpr");
-    g_autofree char *broken = scratch_file("broken.SLPR", "[result]\nformat = 1\n", -1);
-    g_autofree char *other = scratch_file("notes.txt", "hello", -1);
+    g_free(scratch_file("broken.SLPR", "[result]\nformat = 1\n", -1));
+    g_free(scratch_file("notes.txt", "hello", -1));
     g_assert_cmpint(mkfifo(pipe, 0600), ==, 0);
     store(folder, "A", OUTCOME_PASSED, 80);
     store(desk, "B", OUTCOME_PASSED, 90);

@@ -48,6 +48,15 @@ static void show_feedback(TrainerLessonCard *self, Feedback feedback)
         gtk_image_set_from_icon_name(self->feedback_icon, icons[feedback.kind]);
 }
 
+static void rule_out(GtkWidget *choice, bool ruled_out)
+{
+    if (ruled_out == (bool)gtk_widget_has_css_class(choice, "ruled-out"))
+        return;
+    widget_set_class(choice, "ruled-out", ruled_out);
+    gtk_accessible_update_state(GTK_ACCESSIBLE(choice), GTK_ACCESSIBLE_STATE_DISABLED, ruled_out,
+                                -1);
+}
+
 static void show_choices(TrainerLessonCard *self, const Exercise *exercise, guint count)
 {
     for (guint i = 0; i < LESSON_MAX_CHOICES; i++) {
@@ -59,7 +68,7 @@ static void show_choices(TrainerLessonCard *self, const Exercise *exercise, guin
         const char *choice = exercise_step(exercise)->choices->pdata[i];
         g_autofree char *text = g_strdup_printf("%c)  %s", 'A' + (int)i, choice);
         button_update(self->choices[i], text);
-        widget_set_class(self->choices[i], "ruled-out", exercise_choice_is_ruled_out(exercise, i));
+        rule_out(self->choices[i], exercise_choice_is_ruled_out(exercise, i));
     }
 }
 

@@ -55,13 +55,13 @@ static void show_problems(ResultsSheet *self)
 
 static void show_results(ResultsSheet *self, Results *results, const char *folder)
 {
-    g_autoptr(Results) old = self->results;
-    self->results = results;
     const guint count = results->attempts->len;
     g_autoptr(GPtrArray) rows = g_ptr_array_new_with_free_func(g_object_unref);
     for (guint i = 0; i < count; i++)
         g_ptr_array_add(rows, row_of(results->attempts->pdata[i]));
     text_table_fill(self->table, rows);
+    g_clear_pointer(&self->results, results_free);
+    self->results = results;
 
     g_autofree char *name = g_filename_display_name(folder);
     g_autofree char *place =
