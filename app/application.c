@@ -7,6 +7,8 @@
 #include "config.h"
 #include "ui/common/widgets.h"
 #include "ui/help/help-window.h"
+#include "ui/modbus/modbus-ui.h"
+#include "ui/recording/recording-ui.h"
 #include "ui/sessions/crash-recovery.h"
 #include "ui/sessions/opening.h"
 #include "ui/sessions/saving.h"
@@ -35,6 +37,7 @@ static const struct {
     {"win.view-3d", {"<Control>d"}},
     {"win.new", {"<Control>n"}},
     {"win.open", {"<Control>o"}},
+    {"win.open-recording", {"<Control>r"}},
     {"win.save", {"<Control>s"}},
     {"win.save-as", {"<Control><Shift>s"}},
     {"win.restart", {"<Control><Shift>r"}},
@@ -108,6 +111,8 @@ TrainerWindow *application_build_window(GtkApplication *application)
     action_add(window, "about", G_CALLBACK(show_about), window);
     opening_attach(window);
     saving_attach(window);
+    recording_ui_attach(window);
+    modbus_ui_attach(window);
     crash_recovery_attach(window);
     help_attach(window);
     training_ui_attach(window);

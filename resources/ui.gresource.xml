@@ -3,7 +3,10 @@
   <gresource prefix="/org/slptrainer/SlpTrainer">
     <file>advice-card.ui</file>
     <file>machine-view.ui</file>
+    <file>modbus-window.ui</file>
     <file>operator-panel.ui</file>
+    <file>recording-dialog.ui</file>
+    <file>recording-form.ui</file>
     <file>scope.ui</file>
     <file>setup-window.ui</file>
     <file>window.ui</file>
@@ -13,6 +16,8 @@
     <file alias="manual/blocks.md">../docs/blocks.md</file>
     <file alias="manual/machine.md">../docs/machine.md</file>
     <file alias="manual/session-format.md">../docs/session-format.md</file>
+    <file alias="manual/recordings.md">../docs/recordings.md</file>
+    <file alias="manual/modbus.md">../docs/modbus.md</file>
     <file alias="manual/command-line.md">../docs/command-line.md</file>
     <file>style.css</file>
     <file>style-dark.css</file>

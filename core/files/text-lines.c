@@ -2,6 +2,7 @@
 
 #include <glib/gi18n.h>
 #include <string.h>
+#include <unistd.h>
 
 #include "core/sim/error.h"
 
@@ -144,6 +145,28 @@ char *text_lines_next(TextLines *lines, GError **error)
         return line;
     fail_too_long(lines, lines->number, error);
     return NULL;
+}
+
+static size_t count_line_feeds(const char *bytes, size_t length)
+{
+    size_t count = 0;
+    for (const char *at = bytes; (at = memchr(at, '\n', length - (size_t)(at - bytes))); at++)
+        count++;
+    return count;
+}
+
+bool text_lines_surely_exceed(const TextLines *lines, size_t max_lines)
+{
+    g_autofree char *block = g_malloc(BLOCK_BYTES);
+    size_t count = 0;
+    for (size_t at = 0; count <= max_lines && count + (lines->size - at) > max_lines;) {
+        const size_t wanted = MIN(BLOCK_BYTES, lines->size - at);
+        if (lines->file && pread(fileno(lines->file), block, wanted, (off_t)at) != (ssize_t)wanted)
+            break;
+        count += count_line_feeds(lines->file ? block : lines->memory + at, wanted);
+        at += wanted;
+    }
+    return count > max_lines;
 }
 
 const char *text_lines_name(const TextLines *lines)

@@ -22,6 +22,9 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(TextLines, text_lines_free)
 /* The caller may change the line, until the next call. NULL at the end, or with `error` set. */
 char *text_lines_next(TextLines *lines, GError **error);
 
+/* Counts line feeds, which is far quicker than reading the lines. */
+bool text_lines_surely_exceed(const TextLines *lines, size_t max_lines);
+
 const char *text_lines_name(const TextLines *lines);
 size_t text_lines_number(const TextLines *lines); /* of the latest line, from 1 */
 double text_lines_share_read(const TextLines *lines);

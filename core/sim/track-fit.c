@@ -6,6 +6,7 @@
 
 /* Of the span, at each end. */
 #define ROOM_SHARE 0.15
+#define MIN_SPAN 1e-9
 
 /* The recording's span in counts: fine enough to match a REAL, yet within one 32-bit difference. */
 #define MIN_SPAN_COUNTS 1e5
@@ -13,9 +14,13 @@
 #define MAX_POSITION_COUNTS 1e15
 #define MAX_REFINEMENT 1e6
 
+/* A recording that is slower stands still, for all that a plot can show. */
+#define MIN_TOP_SPEED 0.01
+
 static TrackRange with_room(TrackRange range)
 {
-    const double span = range.max > range.min ? range.max - range.min : MAX(fabs(range.max), 1);
+    const double span =
+        range.max - range.min > MIN_SPAN ? range.max - range.min : MAX(fabs(range.max), 1);
     const double step = pow(10, floor(log10(span)) - 1);
     return (TrackRange){floor((range.min - ROOM_SHARE * span) / step) * step,
                         ceil((range.max + ROOM_SHARE * span) / step) * step};
@@ -68,6 +73,9 @@ Settings track_fit_settings(const Track *track, const Settings *settings)
         const TrackRange range = track_range(track);
         frame_recording(fitted.value, range);
         fit_counts(fitted.value, range);
+        const double top_speed = track_top_speed(track, 0);
+        if (top_speed > MIN_TOP_SPEED)
+            fitted.value[SETTING_TOP_SPEED] = with_room((TrackRange){0, top_speed}).max;
     } else {
         make_way(&fitted, track_range(track), home);
     }

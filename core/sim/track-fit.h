@@ -4,9 +4,12 @@
 #include "core/sim/settings.h"
 #include "core/sim/track.h"
 
-/* Home Position becomes the first sample. On a linear axis, besides:
- *   as position  the hard stops, which then only frame the drawing, close in on the recording and
- * the limits, and the counts become fine or coarse enough for its units; as command   a hard stop
- * in the recording's way moves out, unless the user has placed it and the recording starts inside
- * it. The result is for a run only, since it may lie outside what a session file allows. */
+/* Home Position and the reference mark become the first sample. On a linear axis, besides:
+ *
+ * - As position, the hard stops and the top speed only frame the drawing and the plots, so they
+ *   close in on the recording and the limits. The size of a count is made to suit its units.
+ * - As command, a hard stop in the recording's way moves out, unless the user has placed it and
+ *   the recording starts inside it.
+ *
+ * The result is for a run only, since it may lie outside what a session file allows. */
 Settings track_fit_settings(const Track *track, const Settings *settings);

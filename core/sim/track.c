@@ -2,6 +2,8 @@
 
 #include <math.h>
 
+#define SPEED_SPAN_MS 50
+
 Track *track_new(TrackMode mode, size_t count, double *time_ms, double *position)
 {
     g_return_val_if_fail(mode != TRACK_NONE && count > 0, NULL);
@@ -70,4 +72,22 @@ double track_position_at(const Track *track, int64_t time_ms, TrackCursor *curso
         (now_ms - track->time_ms[at]) / (track->time_ms[at + 1] - track->time_ms[at]);
     return position +
            share * (track->position[at + 1] + wrap_after(track, cursor) - track->position[at]);
+}
+
+double track_top_speed(const Track *track, double turn)
+{
+    TrackCursor cursor = track_cursor_start(track, turn);
+    double top_speed = 0;
+    double travel = 0;
+    for (double since_ms = 0; cursor.index + 1 < track->count; cursor.index++) {
+        const size_t next = cursor.index + 1;
+        travel +=
+            track->position[next] - track->position[cursor.index] + wrap_after(track, &cursor);
+        if (track->time_ms[next] - since_ms >= SPEED_SPAN_MS) {
+            top_speed = MAX(top_speed, fabs(travel) * 1000 / (track->time_ms[next] - since_ms));
+            since_ms = track->time_ms[next];
+            travel = 0;
+        }
+    }
+    return top_speed;
 }

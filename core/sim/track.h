@@ -45,3 +45,6 @@ TrackCursor track_cursor_start(const Track *track, double turn);
 
 /* On a straight line between samples, and level after the last. `cursor` only moves forward. */
 double track_position_at(const Track *track, int64_t time_ms, TrackCursor *cursor);
+
+/* In units a second, over spans long enough that coarse or noisy samples do not pass for speed. */
+double track_top_speed(const Track *track, double turn);

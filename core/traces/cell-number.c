@@ -143,11 +143,12 @@ static bool check_mark(const DecimalMarks *marks, bool comma, char separator, co
     if (as_thousands || comma || separator == ';')
         g_ptr_array_add(
             warnings,
-            g_strdup_printf(as_thousands ? _("%s:%zu: warning: the mark in “%s” is taken to part "
-                                             "thousands; --decimal says otherwise")
-                                         : _("%s:%zu: warning: the mark in “%s” is taken as the "
-                                             "decimal mark; --decimal says otherwise"),
-                            file, line, cell));
+            g_strdup_printf(
+                as_thousands ? _("%s:%zu: warning: the mark in “%s” is taken to part "
+                                 "thousands; if it does not, choose the decimal mark (--decimal)")
+                             : _("%s:%zu: warning: the mark in “%s” is taken as the "
+                                 "decimal mark; if it is not, choose the other (--decimal)"),
+                file, line, cell));
     return true;
 }
 

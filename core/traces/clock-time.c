@@ -35,7 +35,7 @@ static int32_t day_number(int day, int month, int year)
     return (int32_t)g_date_get_julian(&date);
 }
 
-static bool read_date(const char **text, CellDate *date)
+static bool read_numeric_date(const char **text, CellDate *date)
 {
     const char *at = *text;
     int first = 0;
@@ -51,6 +51,43 @@ static bool read_date(const char **text, CellDate *date)
         *date = (CellDate){{day_number(first, second, third), day_number(second, first, third)}};
     *text = at;
     return date->reading[0] != 0 || date->reading[1] != 0;
+}
+
+static int month_of(const char *word)
+{
+    static const char *const months[] = {"jan", "feb", "mar", "apr", "may", "jun",
+                                         "jul", "aug", "sep", "oct", "nov", "dec"};
+    for (int i = 0; i < (int)G_N_ELEMENTS(months); i++) {
+        if (g_ascii_strncasecmp(word, months[i], strlen(months[i])) == 0)
+            return i + 1;
+    }
+    return 0;
+}
+
+/* "12 Mar 2024", "12-Mar-24" or "Tuesday, March 12, 2024". */
+static bool read_worded_date(const char **text, CellDate *date)
+{
+    const char *at = *text;
+    int month = 0;
+    int numbers[2] = {0, 0};
+    for (int count = 0, words = 0; count < 2;) {
+        at += strspn(at, " ,-./");
+        if (g_ascii_isalpha(*at) && words++ < 2) {
+            month = month_of(at);
+            while (g_ascii_isalpha(*at))
+                at++;
+        } else if (read_whole(&at, 4, &numbers[count++]) == 0) {
+            return false;
+        }
+    }
+    *date = (CellDate){{day_number(numbers[0], month, numbers[1])}};
+    *text = date->reading[0] != 0 ? at : *text;
+    return date->reading[0] != 0;
+}
+
+static bool read_date(const char **text, CellDate *date)
+{
+    return read_numeric_date(text, date) || read_worded_date(text, date);
 }
 
 bool cell_date_parse(const char *cell, CellDate *date)

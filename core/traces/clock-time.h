@@ -17,7 +17,7 @@ typedef struct {
     double turn_ms; /* where this clock starts again: a day, or an hour for MM:SS.f */
 } ClockTime;
 
-/* Three numbers with "-", "/" or "." between them. */
+/* Three numbers with "-", "/" or "." between them, or a date with an English month. */
 bool cell_date_parse(const char *cell, CellDate *date);
 
 /* [DATE] H:MM[:SS[.fff]] [AM|PM] [ZONE], or MM:SS.f. The fraction may follow a comma, and whole

@@ -32,15 +32,19 @@ static char *join_quoted_lines(TextLines *lines, const char *first, GString *joi
     return NULL;
 }
 
+static void *fail_too_many_lines(const TextLines *lines, GError **error)
+{
+    g_set_error(error, TRAINER_ERROR, TRAINER_ERROR_TOO_LARGE,
+                _("%s: has more than the limit of %d lines"), text_lines_name(lines),
+                TRACE_MAX_LINES);
+    return NULL;
+}
+
 char *next_row_line(TextLines *lines, GString *joined, GError **error)
 {
     for (char *line; (line = text_lines_next(lines, error));) {
-        if (text_lines_number(lines) > TRACE_MAX_LINES) {
-            g_set_error(error, TRAINER_ERROR, TRAINER_ERROR_TOO_LARGE,
-                        _("%s: has more than the limit of %d lines"), text_lines_name(lines),
-                        TRACE_MAX_LINES);
-            return NULL;
-        }
+        if (text_lines_number(lines) > TRACE_MAX_LINES)
+            return fail_too_many_lines(lines, error);
         if (line[0] == '\0' ||
             (!g_ascii_isdigit(line[0]) && line[strspn(line, " \t,;|\"")] == '\0'))
             continue;
@@ -58,6 +62,8 @@ static void clear_line(gpointer line)
 
 Head *head_read(TextLines *lines, GError **error)
 {
+    if (text_lines_surely_exceed(lines, TRACE_MAX_LINES))
+        return fail_too_many_lines(lines, error);
     g_autoptr(Head) head = g_array_new(FALSE, FALSE, sizeof(HeadLine));
     g_array_set_clear_func(head, clear_line);
     g_autoptr(GString) joined = g_string_new(NULL);
@@ -101,7 +107,9 @@ guint head_find(const Head *head, guint start, const char *label, char *next)
 
 bool line_is_comment(const char *line)
 {
-    /* A spreadsheet's errors, such as #N/A and #REF!, are cells. */
+    while (*line == ' ' || *line == '"')
+        line++;
+    /* "#12" may be a part's name, and "#N/A" is a spreadsheet's error: both are cells. */
     return line[0] == '#' &&
-           !(g_ascii_isupper(line[1]) && (g_ascii_isupper(line[2]) || line[2] == '/'));
+           (strchr(" #", line[1]) || (strchr(line, ' ') && !strpbrk(line, ",;\t|")));
 }

@@ -50,17 +50,29 @@ static bool may_be_header(char **cells)
     return true;
 }
 
+static bool is_unit(const char *cell)
+{
+    static const char *const units[] = {"-", "m",   "mm",  "µm",     "um",    "in",  "inch", "deg",
+                                        "°", "rad", "m/s", "mm/s",   "deg/s", "rpm", "N",    "Nm",
+                                        "A", "V",   "%",   "counts", "bool",  NULL};
+    return g_strv_contains(units, cell) || time_unit_ms(cell) > 0 ||
+           ((cell[0] == '[' || cell[0] == '(') && strchr("])", cell[strlen(cell) - 1]));
+}
+
+/* Or it may be the header, under a title. */
 static bool is_units_row(char **cells, char **names)
 {
-    static const char *const lengths[] = {"mm", "[mm]", "(mm)", "deg", "[deg]", "(deg)", NULL};
     if (!may_be_header(cells) || count_filled(cells) > count_filled(names))
         return false;
+    guint units = 0;
     for (guint i = 0; cells[i] && names[i]; i++) {
-        if (g_strv_contains(lengths, cells[i]) ||
-            (time_unit_ms(cells[i]) > 0 && time_name_is_time(names[i])))
+        if (time_unit_ms(cells[i]) > 0 && time_name_is_time(names[i]))
             return true;
+        if (time_name_is_time(cells[i]) && !is_unit(cells[i]))
+            return false;
+        units += is_unit(cells[i]);
     }
-    return false;
+    return 2 * units > count_filled(cells);
 }
 
 static guint score_header(char **names, const GPtrArray *rows, guint first_row)

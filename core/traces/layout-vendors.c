@@ -63,7 +63,7 @@ bool layout_of_twincat(Layout *layout, const Head *head)
 
     for (char **name = names; *name; name++)
         layout_add_column(layout, *name,
-                          is_label(*name, "Name") ? COLUMN_SCOPE_TIME : COLUMN_VALUES);
+                          is_label(*name, "Name") ? COLUMN_SCOPE_TIME : COLUMN_UNDECIDED);
     layout->label = _("TwinCAT Scope");
     layout->is_ungrouped = true;
     layout->header_line = head_line(head, header)->number;
@@ -137,19 +137,25 @@ bool layout_of_halscope(Layout *layout, const Head *head)
     return true;
 }
 
+/* Of "X(ms) [10.12.2014 20:36:13 141 UTC]"; 0 for any other name. */
+static double tia_portal_unit_ms(const char *name)
+{
+    if (g_ascii_strncasecmp(name, "X(", 2) != 0)
+        return 0;
+    g_autofree char *unit = g_strndup(name + 2, strcspn(name + 2, ")"));
+    return time_unit_ms(unit);
+}
+
 void layout_refine_tia_portal(Layout *layout)
 {
-    if (layout->columns->len < 2 || !is_label(layout_column(layout, 0)->name, "Sample"))
-        return;
-    Column *time = layout_column(layout, 1);
-    if (g_ascii_strncasecmp(time->name, "X(", 2) != 0)
-        return;
-    g_autofree char *unit = g_strndup(time->name + 2, strcspn(time->name + 2, ")"));
-    if (time_unit_ms(unit) == 0)
-        return;
-    layout->label = _("TIA Portal trace");
-    layout->is_ungrouped = true;
-    layout_column(layout, 0)->role = COLUMN_IGNORED;
-    time->role = COLUMN_TIME;
-    time->unit_ms = time_unit_ms(unit);
+    const int sample = layout_find_column(layout, "Sample");
+    for (guint i = 0; sample >= 0 && i < layout->columns->len; i++) {
+        Column *column = layout_column(layout, i);
+        if (tia_portal_unit_ms(column->name) == 0)
+            continue;
+        *column = (Column){column->name, COLUMN_TIME, tia_portal_unit_ms(column->name)};
+        layout_column(layout, (guint)sample)->role = COLUMN_IGNORED;
+        layout->label = _("TIA Portal trace");
+        layout->is_ungrouped = true;
+    }
 }

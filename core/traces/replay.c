@@ -10,9 +10,6 @@
 /* A linear axis that moves less than this, in mm, was most likely recorded in metres. */
 #define SUSPECT_SPAN 3.0
 
-/* Speed is judged over this long, so that coarse or noisy samples do not pass for speed. */
-#define SPEED_WINDOW_MS 50
-
 /* Limits suit a recording whose span is within this factor of the room between them. */
 #define SUITABLE_RATIO 20
 
@@ -53,19 +50,6 @@ Track *replay_track_new(Trace *trace, double scale, TrackMode mode, GError **err
     return track_new(mode, count, time_ms, position);
 }
 
-static double top_speed_of(const Track *track, const Model *model)
-{
-    TrackCursor cursor = track_cursor_start(track, model->rotary ? DEGREES_PER_TURN : 0);
-    double before = track_position_at(track, 0, &cursor);
-    double furthest = 0;
-    for (int64_t ms = 0; ms < track_end_ms(track); ms += SPEED_WINDOW_MS) {
-        const double after = track_position_at(track, ms + SPEED_WINDOW_MS, &cursor);
-        furthest = MAX(furthest, fabs(after - before));
-        before = after;
-    }
-    return furthest * 1000 / SPEED_WINDOW_MS;
-}
-
 static void check_following(GPtrArray *notes, const Track *track, const Settings *settings)
 {
     const Settings fitted = track_fit_settings(track, settings);
@@ -79,7 +63,7 @@ static void check_following(GPtrArray *notes, const Track *track, const Settings
                                         number_fixed(low, 0).text, number_fixed(high, 0).text,
                                         settings_unit(settings, UNIT_POSITION)));
     const Model model = model_from_settings(settings);
-    const double speed = top_speed_of(track, &model);
+    const double speed = track_top_speed(track, model.rotary ? DEGREES_PER_TURN : 0);
     if (speed > model.machine.drive.speed_limit)
         g_ptr_array_add(notes,
                         g_strdup_printf(_("The recording reaches %s %s, above this machine's "

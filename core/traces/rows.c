@@ -296,6 +296,9 @@ bool rows_finish(Rows *rows, GError **error)
         g_autofree char *name = excerpt(column_name(rows, rows->kept_column));
         return fail(error, _("%s:%zu: the channel “%s” has no samples"), trace->name, line, name);
     }
-    return decimal_marks_check(&rows->marks, rows->layout->separator, trace->name, trace->warnings,
-                               error);
+    const guint warnings_before = trace->warnings->len;
+    const bool settled = decimal_marks_check(&rows->marks, rows->layout->separator, trace->name,
+                                             trace->warnings, error);
+    trace->is_decimal_mark_assumed = trace->warnings->len > warnings_before;
+    return settled;
 }

@@ -11,7 +11,7 @@
 #include "core/files/text.h"
 
 #define TRACE_MAX_BYTES (2048 * MEGABYTE)
-#define TRACE_MAX_LINES 20000000
+#define TRACE_MAX_LINES 16000000
 #define TRACE_MAX_CHANNELS 2000
 #define TRACE_MAX_DAYS 7
 #define TRACE_MAX_DURATION_MS (TRACE_MAX_DAYS * 86400000.0)
@@ -56,9 +56,10 @@ typedef struct {
     char *name;
     const char *layout; /* translated */
     TraceTiming timing;
-    char *time_column;   /* NULL without one */
-    GPtrArray *channels; /* of TraceChannel, each with a sample or more */
-    GPtrArray *warnings; /* each as "FILE:LINE: warning: ..." */
+    char *time_column;            /* NULL without one */
+    GPtrArray *channels;          /* of TraceChannel, each with a sample or more */
+    GPtrArray *warnings;          /* each as "FILE:LINE: warning: ..." */
+    bool is_decimal_mark_assumed; /* a warning says so */
     /* The channel that the options named, and its samples as arrays of double. */
     const TraceChannel *kept;
     GArray *times;

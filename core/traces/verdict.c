@@ -61,6 +61,7 @@ static void add_scan(Verdict *verdict, const Sim *sim)
 
 void verdict_add(Verdict *verdict, const Sim *sim)
 {
+    verdict->end_ms = sim->time_ms;
     if (sim->safety.task_age_ms == 0)
         add_scan(verdict, sim);
     if (verdict->unseen_ms == VERDICT_NEVER && is_outside(sim))

@@ -25,6 +25,7 @@ typedef struct {
         VERDICT_STOP_CRASHED,
     } stop; /* of a virtual axis that follows the recording, after the trip */
     double overtravel;
+    int64_t end_ms; /* of what was judged */
 } Verdict;
 
 /* Call verdict_add() with the state at 0 ms, and after each step. */

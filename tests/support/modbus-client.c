@@ -4,13 +4,6 @@
 
 #define HEADER_BYTES 7
 
-void iterate_before(int64_t deadline_us)
-{
-    g_assert_cmpint(g_get_monotonic_time(), <, deadline_us);
-    if (!g_main_context_iteration(NULL, FALSE))
-        g_usleep(200);
-}
-
 GSocket *client_connect(uint16_t port)
 {
     g_autoptr(GError) error = NULL;

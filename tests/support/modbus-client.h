@@ -2,7 +2,8 @@
 #pragma once
 
 #include <gio/gio.h>
-#include <stdint.h>
+
+#include "tests/support/waiting.h"
 
 GSocket *client_connect(uint16_t port);
 
@@ -17,11 +18,3 @@ char *client_reply(GSocket *client);
     assert_reply_at(client, request, expected, __FILE__, __LINE__)
 void assert_reply_at(GSocket *client, const char *request, const char *expected, const char *file,
                      int line);
-
-/* Runs the main loop until `condition` holds. The deadline only keeps a broken test from hanging.
- */
-#define iterate_until(condition)                                                                   \
-    for (const int64_t deadline_us = g_get_monotonic_time() + 60 * G_TIME_SPAN_SECOND;             \
-         !(condition);)                                                                            \
-    iterate_before(deadline_us)
-void iterate_before(int64_t deadline_us);

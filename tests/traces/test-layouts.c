@@ -91,6 +91,10 @@ static void test_tables(void)
         "Rate,Gain,Offset\n4,1,0\ntime_s,x\n0,1.5\n0.25,2\n",
         "time,x\ns,mm\n0,1.5\n0.25,2\n",
         "# made by a script\n# time_s,x\n0,1.5\n# a remark\n0.25,2\n",
+        "time_s,x\n-,m\n0,1.5\n0.25,2\n",
+        "Part,time_s,x\n#1,0,1.5\n\"# a remark\"\n#A2,0.25,2\n",
+        "x,X(ms) [10.12.2014],Sample\n1.5,0,0\n2,250,1\n",
+        "Name,x,Note,Name,y\n0,1.5,ok\n250,2,ok\n",
         ",time_s,x\n0,0,1.5\n1,0.25,2\n",
         "time_s,x,note\n0,1.5,\"two\nlines\"\n0.25,2,6\" pipe\n",
         " time_s , x \n 0 , 1.5 \n 0.25 , 2 ",
@@ -98,6 +102,7 @@ static void test_tables(void)
     };
     for (size_t i = 0; i < G_N_ELEMENTS(same); i++)
         assert_reads(same[i], "x 2 250 1.5 2", 0);
+    assert_reads("Machine,Press\nt_s,mm\n0,5\n", "mm 1 0 5 5", 0);
     assert_reads("t_s,1,2\n0,5,6\n1,7,8\n", "1 2 1000 5 7; 2 2 1000 6 8", 0);
     assert_reads("t_s,x,x,x (2)\n0,1,2,3\n", "x 1 0 1 1; x (3) 1 0 2 2; x (2) 1 0 3 3", 0);
     assert_reads("t_s,Cycle time (ms)\n0,5\n", "Cycle time (ms) 1 0 5 5", 0);
@@ -114,6 +119,8 @@ static void test_clock_times(void)
         {"2024-10-27T02:59:59.9+02:00", "2024-10-27T02:00:00.15+01:00"},
         {"01/02/2024 23:59:59.9", "02/02/2024 00:00:00.15"},
         {"01/02/2024 23:59:59.9", "01/03/2024 00:00:00.15"},
+        {"12-Mar-24 23:59:59.9", "13-Mar-24 00:00:00.15"},
+        {"Tuesday, April 30, 2024 11:59:59.9 PM", "Wednesday, May 1, 2024 12:00:00.15 AM"},
         {"31.12.24 23:59:59:900", "01.01.25 00:00:00:150"},
     };
     for (size_t i = 0; i < G_N_ELEMENTS(pairs); i++) {
@@ -124,7 +131,7 @@ static void test_clock_times(void)
     assert_reads("Date,Time,x\n2024-03-12,08:00:00,1\n2024-03-14,07:00:00,2\n", "x 2 169200000 1 2",
                  0);
     assert_reads(
-        "Header:,Date,Time,x\nData,12-Mar-24,23:59:59;900,1\nData,13-Mar-24,00:00:00;150,2\n",
+        "Header:,Date,Time,x\nData,12 Mär 24,23:59:59;900,1\nData,13 Mär 24,00:00:00;150,2\n",
         "x 2 250 1 2", 0);
 }
 

@@ -110,7 +110,7 @@ static void test_limits(void)
     assert_refused(long_line, "f:3: the line is longer than the limit of 1 MB", 0);
     g_autofree char *empty_lines = g_strnfill(TRACE_MAX_LINES + 1, '\n');
     g_autofree char *many_lines = g_strconcat(empty_lines, "x\n1\n", NULL);
-    assert_refused(many_lines, "more than the limit of 20000000 lines", 0);
+    assert_refused(many_lines, "more than the limit of 16000000 lines", 0);
 }
 
 static void test_oversized_files(void)

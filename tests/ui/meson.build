@@ -9,6 +9,8 @@ window_support_dep = declare_dependency(
 # Each is test-NAME.c, and gets a display of its own.
 window_tests = [
   'controls',
+  'modbus',
+  'recording',
   'scope',
   'sessions',
   'training',

@@ -17,6 +17,8 @@ static const struct {
     {"blocks.md", N_("The Blocks")},
     {"machine.md", N_("The Machine")},
     {"session-format.md", N_("Session Files")},
+    {"recordings.md", N_("Recordings")},
+    {"modbus.md", N_("Modbus")},
     {"command-line.md", N_("Command Line")},
 };
 

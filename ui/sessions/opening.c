@@ -39,6 +39,12 @@ static void open_now(TrainerWindow *window, gpointer path)
 
 void opening_open_path(TrainerWindow *window, const char *path)
 {
+    g_autofree char *lower_case = g_ascii_strdown(path, -1);
+    if (g_str_has_suffix(lower_case, ".csv") || g_str_has_suffix(lower_case, ".tsv")) {
+        g_action_group_activate_action(G_ACTION_GROUP(window), "open-recording-file",
+                                       g_variant_new_bytestring(path));
+        return;
+    }
     const bool would_ask = document_is_modified(trainer_window_document(window));
     g_autoptr(Session) readable = would_ask ? load(window, path) : NULL;
     if (readable || !would_ask)

@@ -6,5 +6,6 @@
 /* Adds the actions new, open, open-recent and restart, and takes dropped files. */
 void opening_attach(TrainerWindow *window);
 
-/* A file that cannot be read gives a message, and leaves the open session as it is. */
+/* A file that cannot be read gives a message, and leaves the open session as it is. A .csv or
+ * .tsv file goes to Open Recording. */
 void opening_open_path(TrainerWindow *window, const char *path);

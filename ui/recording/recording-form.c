@@ -1,0 +1,260 @@
+#include "ui/recording/recording-form.h"
+
+#include <glib/gi18n.h>
+#include <math.h>
+
+#include "core/sim/error.h"
+#include "core/traces/replay.h"
+#include "core/traces/time-name.h"
+#include "ui/common/canvas.h"
+#include "ui/common/widgets.h"
+#include "ui/recording/channel-list.h"
+#include "ui/recording/channel-preview.h"
+
+#define MAX_SHOWN_WARNINGS 3
+
+/* The first item of the Time list; each channel follows. */
+#define FIXED_PERIOD 0
+
+struct _TrainerRecordingForm {
+    GtkBox parent_instance;
+    Trace *trace;
+    Settings open_settings;
+    RecordingChoice choice;
+    bool has_scale;
+    bool is_complete;
+    GtkListView *list;
+
+    GtkScrolledWindow *channels;
+    GtkFrame *preview;
+    GtkLabel *summary;
+    GtkEditable *scale;
+    AdwComboRow *time;
+    GtkWidget *period_row;
+    GtkEditable *period;
+    AdwComboRow *unit;
+    AdwComboRow *mode;
+    GtkLabel *warnings;
+};
+
+G_DEFINE_FINAL_TYPE(TrainerRecordingForm, trainer_recording_form, GTK_TYPE_BOX)
+
+static guint changed_signal;
+
+static guint selected_index(TrainerRecordingForm *self)
+{
+    return gtk_single_selection_get_selected(
+        GTK_SINGLE_SELECTION(gtk_list_view_get_model(self->list)));
+}
+
+static const TraceChannel *selected_channel(TrainerRecordingForm *self)
+{
+    return trace_channel(self->trace, selected_index(self));
+}
+
+static bool read_number(GtkEditable *entry, double *value)
+{
+    g_autofree char *text = text_trim(g_strdup(gtk_editable_get_text(entry)));
+    return number_parse(text, value);
+}
+
+/* Each of these two gives what the user must still do, or NULL. */
+static const char *read_scale(TrainerRecordingForm *self)
+{
+    RecordingChoice *choice = &self->choice;
+    if (!read_number(self->scale, &choice->scale) || choice->scale == 0)
+        return _("The scale must be a number other than 0.");
+    const TrackRange range = channel_range(selected_channel(self), choice->scale);
+    if (MAX(-range.min, range.max) > REPLAY_MAX_POSITION)
+        return _("These values are too large for a position. Choose a smaller scale.");
+    replay_suggest_limits(&choice->settings, range, selected_channel(self)->first * choice->scale);
+    return NULL;
+}
+
+static const char *read_time(TrainerRecordingForm *self)
+{
+    static const double units_ms[] = {0, 1000, 1, 0.001};
+    TraceOptions *reading = &self->choice.reading;
+    const bool is_untimed = self->trace->timing == TRACE_UNTIMED;
+    const guint column = adw_combo_row_get_selected(self->time);
+    if (is_untimed && column != FIXED_PERIOD)
+        reading->time_column = trace_channel(self->trace, column - 1)->name;
+    const bool asks_period = is_untimed && !reading->time_column;
+    const bool asks_unit = self->trace->timing == TRACE_TIME_WITHOUT_UNIT ||
+                           (reading->time_column && time_name_unit_ms(reading->time_column) == 0);
+    gtk_widget_set_visible(GTK_WIDGET(self->time), is_untimed && self->trace->channels->len > 1);
+    gtk_widget_set_visible(self->period_row, asks_period);
+    gtk_widget_set_visible(GTK_WIDGET(self->unit), asks_unit);
+
+    reading->time_unit_ms = asks_unit ? units_ms[adw_combo_row_get_selected(self->unit)] : 0;
+    if (reading->time_column == reading->keep)
+        return _("The time and the position must be two channels.");
+    if (asks_unit && reading->time_unit_ms == 0)
+        return _("Choose the unit of time.");
+    if (asks_period && (!read_number(self->period, &reading->period_ms) ||
+                        reading->period_ms < TRACE_MIN_PERIOD_MS))
+        return _("Give the period, as a number of milliseconds.");
+    return NULL;
+}
+
+/* 0 where it is not known before the file is read again. */
+static double duration_ms(TrainerRecordingForm *self)
+{
+    const double factors[] = {[TRACE_TIMED] = 1,
+                              [TRACE_TIME_WITHOUT_UNIT] = self->choice.reading.time_unit_ms,
+                              [TRACE_UNTIMED] = self->choice.reading.period_ms};
+    return trace_channel_duration(selected_channel(self)) * factors[self->trace->timing];
+}
+
+static void show_summary(TrainerRecordingForm *self)
+{
+    const size_t samples = selected_channel(self)->samples;
+    g_autoptr(GString) text = g_string_new(NULL);
+    if (duration_ms(self) > 0)
+        g_string_printf(text, ngettext("%zu sample over %s s.", "%zu samples over %s s.", samples),
+                        samples, number_fixed(duration_ms(self) / 1000, 3).text);
+    else
+        g_string_printf(text, ngettext("%zu sample.", "%zu samples.", samples), samples);
+    if (self->has_scale)
+        g_string_append_printf(text, " %s",
+                               settings_equal(&self->choice.settings, &self->open_settings)
+                                   ? _("The limits are those of the open session.")
+                                   : _("The limits are put just outside it, for you to move."));
+    label_update(self->summary, text->str);
+}
+
+void trainer_recording_form_show_problem(TrainerRecordingForm *self, const char *problem)
+{
+    g_autoptr(GString) text = g_string_new(problem);
+    for (guint i = 0; i < MIN(self->trace->warnings->len, MAX_SHOWN_WARNINGS); i++)
+        g_string_append_printf(text, "%s%s", text->len > 0 ? "\n" : "",
+                               (const char *)self->trace->warnings->pdata[i]);
+    label_update(self->warnings, text->str);
+}
+
+static void refresh(TrainerRecordingForm *self)
+{
+    if (!self->list)
+        return;
+    self->choice = (RecordingChoice){
+        .reading = {.keep = selected_channel(self)->name},
+        .mode = adw_combo_row_get_selected(self->mode) == 0 ? TRACK_AS_POSITION : TRACK_AS_COMMAND,
+        .settings = self->open_settings,
+    };
+    const char *scale_problem = read_scale(self);
+    const char *time_problem = read_time(self);
+    self->has_scale = !scale_problem;
+    self->is_complete = !scale_problem && !time_problem;
+    show_summary(self);
+    trainer_recording_form_show_problem(self, scale_problem ? scale_problem : time_problem);
+    gtk_widget_queue_draw(gtk_frame_get_child(self->preview));
+    g_signal_emit(self, changed_signal, 0);
+}
+
+static void draw_preview(Painter *painter, double width, double height, void *data)
+{
+    TrainerRecordingForm *self = data;
+    if (self->has_scale)
+        channel_draw_preview(painter, selected_channel(self), self->choice.scale,
+                             &self->choice.settings, (Box){0, 0, width, height});
+}
+
+static void on_channel_activated(GtkWidget *self)
+{
+    gtk_widget_activate_action(self, "default.activate", NULL);
+}
+
+/* GTK's list would have Tab stop at each of its rows. */
+static gboolean leave_list(GtkWidget *list, GVariant *arguments, gpointer scale)
+{
+    return gtk_widget_grab_focus(scale);
+}
+
+static void trainer_recording_form_dispose(GObject *object)
+{
+    /* The lists lose their selections as they go. */
+    TRAINER_RECORDING_FORM(object)->list = NULL;
+    G_OBJECT_CLASS(trainer_recording_form_parent_class)->dispose(object);
+}
+
+static void trainer_recording_form_finalize(GObject *object)
+{
+    trace_free(TRAINER_RECORDING_FORM(object)->trace);
+    G_OBJECT_CLASS(trainer_recording_form_parent_class)->finalize(object);
+}
+
+static void trainer_recording_form_class_init(TrainerRecordingFormClass *klass)
+{
+    GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(klass);
+    G_OBJECT_CLASS(klass)->dispose = trainer_recording_form_dispose;
+    G_OBJECT_CLASS(klass)->finalize = trainer_recording_form_finalize;
+    changed_signal = g_signal_new("changed", TRAINER_TYPE_RECORDING_FORM, G_SIGNAL_RUN_LAST, 0,
+                                  NULL, NULL, NULL, G_TYPE_NONE, 0);
+    gtk_widget_class_set_template_from_resource(widget_class, RESOURCE_PATH "/recording-form.ui");
+    gtk_widget_class_bind_template_child(widget_class, TrainerRecordingForm, channels);
+    gtk_widget_class_bind_template_child(widget_class, TrainerRecordingForm, preview);
+    gtk_widget_class_bind_template_child(widget_class, TrainerRecordingForm, summary);
+    gtk_widget_class_bind_template_child(widget_class, TrainerRecordingForm, scale);
+    gtk_widget_class_bind_template_child(widget_class, TrainerRecordingForm, time);
+    gtk_widget_class_bind_template_child(widget_class, TrainerRecordingForm, period_row);
+    gtk_widget_class_bind_template_child(widget_class, TrainerRecordingForm, period);
+    gtk_widget_class_bind_template_child(widget_class, TrainerRecordingForm, unit);
+    gtk_widget_class_bind_template_child(widget_class, TrainerRecordingForm, mode);
+    gtk_widget_class_bind_template_child(widget_class, TrainerRecordingForm, warnings);
+    gtk_widget_class_bind_template_callback(widget_class, refresh);
+}
+
+static void trainer_recording_form_init(TrainerRecordingForm *self)
+{
+    gtk_widget_init_template(GTK_WIDGET(self));
+    GtkWidget *canvas = GTK_WIDGET(trainer_canvas_new(draw_preview, self));
+    widget_set_accessible_name(canvas, _("Preview of the channel"));
+    gtk_frame_set_child(self->preview, canvas);
+}
+
+static void list_time_columns(TrainerRecordingForm *self)
+{
+    g_autoptr(GtkStringList) items =
+        gtk_string_list_new((const char *[]){_("A fixed period"), NULL});
+    for (guint i = 0; i < self->trace->channels->len; i++)
+        gtk_string_list_take(items, excerpt(trace_channel(self->trace, i)->name));
+    adw_combo_row_set_model(self->time, G_LIST_MODEL(items));
+}
+
+TrainerRecordingForm *trainer_recording_form_new(Trace *trace, const Settings *settings)
+{
+    TrainerRecordingForm *self = g_object_new(TRAINER_TYPE_RECORDING_FORM, NULL);
+    self->trace = trace;
+    self->open_settings = *settings;
+    if (trace->timing == TRACE_UNTIMED)
+        list_time_columns(self);
+    self->list = channel_list_new(trace);
+    gtk_scrolled_window_set_child(self->channels, GTK_WIDGET(self->list));
+    g_signal_connect_object(gtk_list_view_get_model(self->list), "notify::selected",
+                            G_CALLBACK(refresh), self, G_CONNECT_SWAPPED);
+    g_signal_connect_swapped(self->list, "activate", G_CALLBACK(on_channel_activated), self);
+    GtkEventController *keys = gtk_shortcut_controller_new();
+    gtk_shortcut_controller_add_shortcut(
+        GTK_SHORTCUT_CONTROLLER(keys),
+        gtk_shortcut_new(gtk_keyval_trigger_new(GDK_KEY_Tab, 0),
+                         gtk_callback_action_new(leave_list, self->scale, NULL)));
+    gtk_widget_add_controller(GTK_WIDGET(self->list), keys);
+    refresh(self);
+    return self;
+}
+
+const RecordingChoice *trainer_recording_form_choice(TrainerRecordingForm *self)
+{
+    return self->is_complete ? &self->choice : NULL;
+}
+
+void trainer_recording_form_focus(TrainerRecordingForm *self)
+{
+    GtkWidget *list = GTK_WIDGET(self->list);
+    gtk_widget_activate_action(list, "list.scroll-to-item", "u", selected_index(self));
+    for (GtkWidget *row = gtk_widget_get_first_child(list); row;
+         row = gtk_widget_get_next_sibling(row)) {
+        if (gtk_widget_get_state_flags(row) & GTK_STATE_FLAG_SELECTED)
+            gtk_widget_grab_focus(row);
+    }
+}

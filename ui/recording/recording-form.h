@@ -1,0 +1,32 @@
+/* Previews a recording, and asks which channel to play, and how.
+ *
+ * Signal "changed" (): the choice is another. */
+#pragma once
+
+#include <adwaita.h>
+
+#include "core/sim/settings.h"
+#include "core/sim/track.h"
+#include "core/traces/trace.h"
+
+#define TRAINER_TYPE_RECORDING_FORM (trainer_recording_form_get_type())
+G_DECLARE_FINAL_TYPE(TrainerRecordingForm, trainer_recording_form, TRAINER, RECORDING_FORM, GtkBox)
+
+typedef struct {
+    TraceOptions reading; /* its names are the form's */
+    double scale;
+    TrackMode mode;
+    Settings settings; /* with limits that suit the recording */
+} RecordingChoice;
+
+/* Takes over `trace`. */
+TrainerRecordingForm *trainer_recording_form_new(Trace *trace, const Settings *settings);
+
+/* NULL while something is missing or wrong, which the form then says. */
+const RecordingChoice *trainer_recording_form_choice(TrainerRecordingForm *self);
+
+/* Shows why the choice could not be played, until it changes. */
+void trainer_recording_form_show_problem(TrainerRecordingForm *self, const char *problem);
+
+/* Puts the focus on the selected channel. */
+void trainer_recording_form_focus(TrainerRecordingForm *self);

@@ -1,0 +1,80 @@
+#include "ui/recording/trace-loader.h"
+
+/* Counted, since the thread may outlive whoever started it. */
+struct TraceLoader {
+    char *path;
+    char *keep;
+    char *time_column;
+    TraceOptions options;
+    gint permille;
+    TraceLoaded *loaded;
+    gpointer data;
+};
+
+static void clear(gpointer data)
+{
+    TraceLoader *loader = data;
+    g_free(loader->path);
+    g_free(loader->keep);
+    g_free(loader->time_column);
+    g_object_unref(loader->options.cancellable);
+}
+
+static void release(gpointer loader)
+{
+    g_atomic_rc_box_release_full(loader, clear);
+}
+
+static void read_in_thread(GTask *task, gpointer source, gpointer data, GCancellable *cancellable)
+{
+    const TraceLoader *loader = data;
+    GError *error = NULL;
+    Trace *trace = trace_load(loader->path, &loader->options, &error);
+    if (trace)
+        g_task_return_pointer(task, trace, (GDestroyNotify)trace_free);
+    else
+        g_task_return_error(task, error);
+}
+
+static void on_read(GObject *source, GAsyncResult *result, gpointer data)
+{
+    const TraceLoader *loader = data;
+    if (g_cancellable_is_cancelled(loader->options.cancellable))
+        return;
+    g_autoptr(GError) error = NULL;
+    Trace *trace = g_task_propagate_pointer(G_TASK(result), &error);
+    loader->loaded(trace, error, loader->data);
+}
+
+TraceLoader *trace_loader_start(const char *path, const TraceOptions *options, TraceLoaded *loaded,
+                                gpointer data)
+{
+    TraceLoader *loader = g_atomic_rc_box_new(TraceLoader);
+    *loader = (TraceLoader){g_strdup(path),
+                            g_strdup(options->keep),
+                            g_strdup(options->time_column),
+                            *options,
+                            0,
+                            loaded,
+                            data};
+    loader->options.keep = loader->keep;
+    loader->options.time_column = loader->time_column;
+    loader->options.cancellable = g_cancellable_new();
+    loader->options.progress_permille = &loader->permille;
+
+    g_autoptr(GTask) task = g_task_new(NULL, loader->options.cancellable, on_read, loader);
+    g_task_set_task_data(task, g_atomic_rc_box_acquire(loader), release);
+    g_task_run_in_thread(task, read_in_thread);
+    return loader;
+}
+
+double trace_loader_progress(const TraceLoader *loader)
+{
+    return g_atomic_int_get(&loader->permille) / 1000.0;
+}
+
+void trace_loader_free(TraceLoader *loader)
+{
+    g_cancellable_cancel(loader->options.cancellable);
+    release(loader);
+}
