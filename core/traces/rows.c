@@ -16,7 +16,7 @@ typedef struct {
     TraceChannel *channel;
     Timeline timeline;
     size_t first_text_line;
-    size_t first_number_line; /* in a column of text */
+    bool looks_numeric; /* a column of text has a cell such as "7" or "12 mm" */
 } Reading;
 
 struct Rows {
@@ -199,8 +199,9 @@ static bool read_value(Rows *rows, int column, const Timeline *timeline, size_t 
     if (reading->role == COLUMN_UNDECIDED)
         reading->role = is_number ? COLUMN_VALUES : COLUMN_TEXT;
     if (reading->role == COLUMN_TEXT) {
-        size_t *first_line = is_number ? &reading->first_number_line : &reading->first_text_line;
-        *first_line = *first_line != 0 ? *first_line : line;
+        if (!is_number && reading->first_text_line == 0)
+            reading->first_text_line = line;
+        reading->looks_numeric |= g_ascii_isdigit(cell[cell[0] == '-']);
         return true;
     }
     if (!is_number || timeline->line != line) {
@@ -265,9 +266,10 @@ static void warn_of_column(Rows *rows, int column)
 {
     const Reading *reading = &rows->readings[column];
     g_autofree char *name = excerpt(column_name(rows, column));
-    if (reading->first_number_line != 0)
+    if (reading->looks_numeric)
         warn(rows, reading->first_text_line,
-             _("%s:%zu: warning: “%s” has text here and numbers elsewhere, and is passed over"),
+             _("%s:%zu: warning: “%s” is passed over, since most of its cells, like this one, are "
+               "not plain numbers"),
              name);
     if (reading->timeline.first_repeat_line != 0)
         warn(rows, reading->timeline.first_repeat_line,
@@ -288,6 +290,11 @@ bool rows_finish(Rows *rows, GError **error)
             trace->kept = reading->channel;
         g_ptr_array_add(trace->channels, g_steal_pointer(&reading->channel));
     }
+    if (rows->row_count.line_after_hole != 0 && rows->layout->period_ms == 0)
+        g_ptr_array_add(trace->warnings,
+                        g_strdup_printf(_("%s:%zu: warning: the file has no time, and the empty "
+                                          "row before this one is not counted as a period"),
+                                        trace->name, rows->row_count.line_after_hole));
     const size_t line = rows->layout->header_line;
     if (trace->channels->len == 0)
         return fail(error, _("%s:%zu: no channel under these names has a number"), trace->name,

@@ -98,6 +98,8 @@ bool timeline_read(Timeline *timeline, ColumnRole role, const char *cell, const 
 
 bool timeline_count_row(Timeline *timeline, size_t line, GError **error)
 {
+    if (timeline->line != 0 && line > timeline->line + 1 && timeline->line_after_hole == 0)
+        timeline->line_after_hole = line;
     const double rows = timeline->first_number++;
     return move_to(timeline, rows * (timeline->unit_ms > 0 ? timeline->unit_ms : 1), "", line,
                    error);

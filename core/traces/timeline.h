@@ -10,6 +10,7 @@ typedef struct {
     double now;
     size_t line; /* of the latest time; 0 before the first */
     size_t first_repeat_line;
+    size_t line_after_hole; /* the first counted row that follows a line that was not */
     double first_number;
     int64_t first_filetime;
     ClockTime clock;

@@ -18,6 +18,7 @@ static void test_gaps(void)
     g_assert_cmpmem(trace->times->data, trace->times->len * sizeof(double), times, sizeof times);
     g_assert_cmpmem(trace->values->data, trace->values->len * sizeof(double), values,
                     sizeof values);
+    assert_reads("x\n1\n\n3\n\n", "x 2 4 1 3 (warning)", .period_ms = 4);
     assert_reads("x,y\n1,1\n,1\n3,1\n", "x 2 8 1 3; y 3 8 1 1", .period_ms = 4);
 }
 
@@ -76,6 +77,7 @@ static void test_bad_cells(void)
     assert_refused("t_s,x\n0,1\n1,2,5\n", "f:3: the row has 3 cells, but line 1 names 2", 0);
     assert_refused("t_s,x\n0,\"1\n1,2\n", "f:2: a quote opens a cell", 0);
     assert_refused("Sampling period is 1000 nSec\na +1 b +2\nb +1 a +2\n", "f:3: the row must", 0);
+    assert_reads("t_s,x,y\n0,1,-2 mm\n", "x 1 0 1 1 (warning)", 0);
     assert_reads("t_s,x,y\n0,1,a\n1,1,b\n2,1,7\n", "x 3 2000 1 1 (warning)", 0);
 }
 
