@@ -110,8 +110,8 @@ static size_t whole_lines_length(const TextLines *lines)
 
 static bool fail_too_long(const TextLines *lines, size_t number, GError **error)
 {
-    return fail(error, _("%s:%zu: the line is longer than the limit of %zu MB"), lines->name,
-                number, TEXT_MAX_LINE_BYTES / MEGABYTE);
+    return fail(error, _("%s:%zu: the line is longer than the limit of %d MB"), lines->name, number,
+                TEXT_MAX_LINE_MB);
 }
 
 static bool decode_more(TextLines *lines, GError **error)

@@ -3,7 +3,8 @@
 
 #include "core/files/text.h"
 
-#define TEXT_MAX_LINE_BYTES MEGABYTE
+#define TEXT_MAX_LINE_MB 1
+#define TEXT_MAX_LINE_BYTES (TEXT_MAX_LINE_MB * MEGABYTE)
 
 /* A pipe may never end, so it is read whole first, and refused past this. */
 #define TEXT_MAX_PIPE_BYTES (120 * MEGABYTE)

@@ -11,11 +11,11 @@ typedef enum {
 } Writes;
 
 typedef struct {
-    uint8_t code;
+    int code;
     MapTable table;
-    uint16_t most_read; /* 0 for a function that does not read */
+    unsigned most_read; /* 0 for a function that does not read */
     Writes writes;
-    uint16_t most_written;
+    unsigned most_written;
 } Function;
 
 static const Function functions[] = {
@@ -67,7 +67,7 @@ static bool read_one_value(const uint8_t *data, size_t length, ModbusRequest *re
     return request->table != MAP_COIL || value == COIL_ON || value == 0;
 }
 
-static bool read_many_values(const uint8_t *data, size_t length, uint16_t most,
+static bool read_many_values(const uint8_t *data, size_t length, unsigned most,
                              ModbusRequest *request)
 {
     if (length < 5)

@@ -16,7 +16,7 @@ typedef struct {
     TraceChannel *channel;
     Timeline timeline;
     size_t first_text_line;
-    bool looks_numeric; /* a column of text has a cell such as "7" or "12 mm" */
+    bool looks_numeric; /* a column of text has a number, or starts with "12 mm" */
 } Reading;
 
 struct Rows {
@@ -201,7 +201,8 @@ static bool read_value(Rows *rows, int column, const Timeline *timeline, size_t 
     if (reading->role == COLUMN_TEXT) {
         if (!is_number && reading->first_text_line == 0)
             reading->first_text_line = line;
-        reading->looks_numeric |= g_ascii_isdigit(cell[cell[0] == '-']);
+        reading->looks_numeric |= is_number || (reading->first_text_line == line &&
+                                                g_ascii_isdigit(cell[cell[0] == '-']));
         return true;
     }
     if (!is_number || timeline->line != line) {
