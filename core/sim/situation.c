@@ -120,8 +120,8 @@ static Situation without_request(const Sim *sim)
             _("Homing"),
             _("The axis goes to the reference mark, where the SFX takes its position."));
     if (!safety->sfx.out.homed)
-        return notice_of(_("Not homed"),
-                         _("The SFX counts movement, but does not yet know where the axis is."));
+        return notice_of(_("Not homed"), _("The SFX counts movement, but does not yet know where "
+                                           "the axis is. So the warnings mean nothing yet."));
     if (situation_side_outside(sim) != 0)
         return notice_of(_("Outside the limits"),
                          _("SLP is not watching. A Request here would trip at once."));

@@ -92,7 +92,7 @@ static void assert_step_in_template(const char *template, const LessonStep *step
 
 static void assert_text_is_extracted(const char *path, const Session *session)
 {
-    g_autofree char *script = data_path("extract-text");
+    g_autofree char *script = data_path("po/extract-text");
     g_autofree char *template = NULL;
     g_assert_true(g_spawn_sync(NULL, (char *[]){script, (char *)path, NULL}, NULL, 0, NULL, NULL,
                                &template, NULL, NULL, NULL));

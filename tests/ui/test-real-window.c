@@ -18,7 +18,8 @@ static double slider_value(const char *name)
 static void type_value(const char *name, const char *text)
 {
     const AtspiPoint point = desktop_point(name, ATSPI_ROLE_TEXT, 0.5, 0.3);
-    xdotool("mousemove %d %d click 1 key ctrl+a type '%s\n'", point.x, point.y, text);
+    xdotool("mousemove %d %d click 1 key ctrl+a type '%s'", point.x, point.y, text);
+    xdotool("key Return");
 }
 
 static void choose_file(const char *keys, const char *dialog, const char *path)

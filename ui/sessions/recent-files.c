@@ -28,8 +28,9 @@ void recent_files_show(TrainerWindow *window)
         append_item(menu, *uri);
     if (g_menu_model_get_n_items(G_MENU_MODEL(menu)) == 0)
         g_menu_append(menu, _("No recent sessions"), "win.nothing");
-    adw_split_button_set_menu_model(ADW_SPLIT_BUTTON(widget_find_named(GTK_WIDGET(window), "open")),
-                                    G_MENU_MODEL(menu));
+    GtkWidget *open = widget_find_named(GTK_WIDGET(window), "open");
+    adw_split_button_set_menu_model(ADW_SPLIT_BUTTON(open), G_MENU_MODEL(menu));
+    widget_set_accessible_name(gtk_widget_get_last_child(open), _("Recent sessions"));
 }
 
 void recent_files_add(TrainerWindow *window, const char *path)
