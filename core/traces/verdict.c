@@ -47,6 +47,9 @@ static void add_scan(Verdict *verdict, const Sim *sim)
         verdict->trip_ms = sim->time_ms;
         verdict->trip_code = slp->diagnostic_code;
         verdict->trip_position = position;
+        verdict->trip_was_wrap = slp->diagnostic_code == SLP_DIAGNOSTIC_POSITIVE_EXCEEDED
+                                     ? position < inputs->positive_limit
+                                     : position > inputs->negative_limit;
     }
     if (slp->fault && verdict->fault_ms == VERDICT_NEVER) {
         verdict->fault_ms = sim->time_ms;
@@ -130,6 +133,9 @@ char *verdict_headline(const Verdict *verdict, const Settings *settings)
             verdict->fault_type == SLP_FAULT_CONFIGURATION
                 ? signal_code_meaning(SIGNAL_DIAGNOSTIC_CODE, (int)verdict->fault_code)
                 : signal_code_meaning(SIGNAL_FAULT_TYPE, (int)verdict->fault_type));
+    if (verdict->trip_was_wrap)
+        return g_strdup_printf(_("Trips at %s s, as the axis wraps into another turn (code %d)."),
+                               seconds(verdict->trip_ms).text, (int)verdict->trip_code);
     if (verdict->trip_ms != VERDICT_NEVER)
         return g_strdup_printf(verdict->trip_code == SLP_DIAGNOSTIC_POSITIVE_EXCEEDED
                                    ? _("Trips at %s s on the positive limit, at %s %s (code %d).")

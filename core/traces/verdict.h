@@ -11,6 +11,7 @@ typedef struct {
     int64_t trip_ms; /* of the first trip */
     SlpDiagnostic trip_code;
     double trip_position; /* as the SFX had it */
+    bool trip_was_wrap;   /* a rotary axis went round, whatever its limits */
     int64_t fault_ms;     /* of the first SLP fault */
     SlpFault fault_type;
     SlpDiagnostic fault_code;

@@ -126,6 +126,7 @@ static void test_rotary(void)
         run_advance(run, 1500);
         assert_signals(run, "axis.position = 15; sfx.cycles = 1; axis.speed > 49; axis.speed < 51");
     }
+    assert_headline(judge(rotary, same[0], TRACK_AS_POSITION), "as the axis wraps");
     g_autoptr(Run) run = run_with(rotary, "0,359.99999999\n", TRACK_AS_POSITION);
     assert_signals(run, "sfx.homed = 1; sfx.fp = 0");
 }
