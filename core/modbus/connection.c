@@ -9,6 +9,10 @@
 #define REQUESTS_PER_TURN 100
 #define TURN_MS 10
 
+/* Room for hundreds of replies. The system would let megabytes pile up for a client that never
+ * reads. */
+#define SEND_BUFFER_BYTES 65536
+
 #define EXCEPTION_FLAG 0x80
 
 struct Connection {
@@ -156,6 +160,7 @@ Connection *connection_new(const ConnectionHost *host, GSocket *socket)
     g_socket_set_blocking(socket, FALSE);
     g_socket_set_keepalive(socket, TRUE);
     g_socket_set_option(socket, IPPROTO_TCP, TCP_NODELAY, 1, NULL);
+    g_socket_set_option(socket, SOL_SOCKET, SO_SNDBUF, SEND_BUFFER_BYTES, NULL);
     watch_socket(connection);
     return connection;
 }

@@ -185,6 +185,20 @@ static void test_unruly_clients(Rig *rig, gconstpointer config)
     assert_reply(slow, READ_LIMIT, LIMIT_IS_800);
 }
 
+static void test_client_that_never_reads(Rig *rig, gconstpointer config)
+{
+    static const char read_all[] = {0, 1, 0, 0, 0, 6, 1, 4, 0, 0, 0, 27};
+    g_autoptr(GSocket) deaf = client_connect(modbus_server_port(rig->server));
+    g_socket_set_blocking(deaf, FALSE);
+    iterate_until(modbus_server_client_count(rig->server) == 2);
+    for (int round = 0; round < 5000 && modbus_server_client_count(rig->server) == 2; round++) {
+        for (int i = 0; i < 50; i++)
+            g_socket_send(deaf, read_all, sizeof read_all, NULL, NULL);
+        assert_reply(rig->client, READ_LIMIT, LIMIT_IS_800);
+    }
+    g_assert_cmpuint(modbus_server_client_count(rig->server), ==, 1);
+}
+
 static void test_client_limit(Rig *rig, gconstpointer config)
 {
     const uint16_t port = modbus_server_port(rig->server);
@@ -239,6 +253,7 @@ int main(int argc, char **argv)
     ADD("cyclic-writes", usual, test_cyclic_writes);
     ADD("jog-ends", usual, test_jog_ends);
     ADD("unruly-clients", usual, test_unruly_clients);
+    ADD("never-reads", usual, test_client_that_never_reads);
     ADD("client-limit", usual, test_client_limit);
     ADD("read-only-low-first", other, test_read_only_low_first);
     ADD("cannot-listen", usual, test_cannot_listen);
