@@ -15,6 +15,9 @@ test_env = environment({
   'G_SLICE': 'always-malloc',
   # Meson would have malloc fill each history's rings, which are otherwise touched only as they fill.
   'MALLOC_PERTURB_': '0',
+  # GLib has no frame pointers, so only the slow unwinder sees the names that are suppressed.
+  'ASAN_OPTIONS': 'fast_unwind_on_malloc=0:malloc_context_size=10',
+  'LSAN_OPTIONS': 'print_suppressions=0:suppressions=' + meson.current_source_dir() / 'support/leaks.supp',
   'LC_ALL': 'C.UTF-8',
   'SLP_TRAINER_CLI': cli.full_path(),
 })
