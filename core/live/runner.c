@@ -129,7 +129,7 @@ Runner *runner_new(void)
 void runner_start(Runner *self, Run *run)
 {
     g_return_if_fail(run_history(run) != NULL && !self->advancing);
-    g_autoptr(Run) old = self->run;
+    Run *old = self->run;
     self->run = run;
     self->pause_at_ms = 0;
     self->reviewing = false;
@@ -137,6 +137,7 @@ void runner_start(Runner *self, Run *run)
     run_observe(run, &observer, self);
     g_clear_handle_id(&self->timer, g_source_remove);
     g_signal_emit(self, signal_ids[STARTED], 0);
+    run_free(old);
     runner_set_paused(self, false);
 }
 

@@ -14,6 +14,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t length)
         return 0;
     g_autoptr(Lesson) lesson =
         session_is_lesson(session) ? lesson_from_session(session, "input", NULL) : NULL;
+    g_assert(!lesson || lesson->steps->len <= LESSON_MAX_STEPS);
 
     g_autoptr(Run) run = run_new(&session->settings, session->script, NULL, RUN_WITHOUT_HISTORY);
     run_advance(run, MIN(script_end_ms(session->script) + 50, 300));

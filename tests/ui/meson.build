@@ -10,6 +10,7 @@ window_support_dep = declare_dependency(
 window_tests = [
   'controls',
   'modbus',
+  'random-actions',
   'recording',
   'scope',
   'sessions',

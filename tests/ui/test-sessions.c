@@ -15,8 +15,8 @@ static char *open_text(WindowFixture *fixture, const char *name, const char *tex
 
 static void test_opening_starts_a_run(WindowFixture *fixture, gconstpointer data)
 {
-    g_autofree char *path =
-        open_text(fixture, "my_file.slps", "[session]\ntitle = <b>A & B\n[script]\n0.1 = home\n");
+    g_free(
+        open_text(fixture, "my_file.slps", "[session]\ntitle = <b>A & B\n[script]\n0.1 = home\n"));
     assert_signals(runner_run(fixture->runner), "sfx.homed = 0; slp.request = 0");
     window_advance(fixture, 500);
     assert_signals(runner_run(fixture->runner), "sfx.homed = 1");
@@ -33,7 +33,7 @@ static void test_bad_file_changes_nothing(WindowFixture *fixture, gconstpointer 
 {
     document_edit(fixture->document, SETTING_MARGIN, 55);
     const Run *before = runner_run(fixture->runner);
-    g_autofree char *path = open_text(fixture, "bad.slps", "[slp]\nrestart = <maybe>\n");
+    g_free(open_text(fixture, "bad.slps", "[slp]\nrestart = <maybe>\n"));
     answer_dialog("bad.slps:2: slp.restart is “<maybe>”, but must be manual or automatic", "close");
     g_assert_true(runner_run(fixture->runner) == before);
     g_assert_cmpfloat(document_settings(fixture->document).value[SETTING_MARGIN], ==, 55);
@@ -41,8 +41,7 @@ static void test_bad_file_changes_nothing(WindowFixture *fixture, gconstpointer 
 
 static void test_unknown_key_warns(WindowFixture *fixture, gconstpointer data)
 {
-    g_autofree char *path =
-        open_text(fixture, "odd.slps", "[slp]\npositive-limit = 700\ncolour = red\n");
+    g_free(open_text(fixture, "odd.slps", "[slp]\npositive-limit = 700\ncolour = red\n"));
     answer_dialog("odd.slps:3: warning: slp.colour", "close");
     assert_signals(runner_run(fixture->runner), "slp.positive-limit = 700");
 }

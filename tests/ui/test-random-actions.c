@@ -1,0 +1,149 @@
+/* Works whatever is on screen at random. Any warning is fatal, and memory must not grow.
+ * With "-m slow" it takes 10,000 actions. */
+#include <malloc.h>
+
+#include "core/sim/control-names.h"
+#include "tests/support/window-fixture.h"
+
+#define ROUNDS 4
+#define ALLOWED_GROWTH_BYTES (3 * MEGABYTE)
+
+static const char *const window_actions[] = {
+    "new",      "restart",    "step",    "live",         "continue", "zoom-in",
+    "zoom-out", "zoom-all",   "cursors", "fit-position", "view-3d",  "dark",
+    "results",  "next-step",  "hint",    "faster",       "slower",   "pause-after-trip",
+    "save-run", "export-csv",
+};
+static const char *const typed_texts[] = {"0",      "-5",   "12,5", "300",  "640",
+                                          "999999", "1e12", "",     "<b>&", "=1+1"};
+
+static void gather_controls(GtkWidget *widget, GPtrArray *controls)
+{
+    if (!gtk_widget_get_mapped(widget) || !gtk_widget_is_sensitive(widget) ||
+        GTK_IS_WINDOW_CONTROLS(widget) || GTK_IS_SCROLLBAR(widget))
+        return;
+    const bool is_control = GTK_IS_BUTTON(widget) || GTK_IS_CHECK_BUTTON(widget) ||
+                            GTK_IS_SWITCH(widget) || GTK_IS_SCALE(widget) || GTK_IS_ENTRY(widget) ||
+                            GTK_IS_DROP_DOWN(widget) || GTK_IS_LIST_VIEW(widget);
+    if (is_control || GTK_IS_LIST_BOX_ROW(widget))
+        g_ptr_array_add(controls, widget);
+    for (GtkWidget *child = gtk_widget_get_first_child(widget); child && !is_control;
+         child = gtk_widget_get_next_sibling(child))
+        gather_controls(child, controls);
+}
+
+static guint pick(GRand *random, guint count)
+{
+    return (guint)g_rand_int_range(random, 0, (gint32)MAX(count, 1));
+}
+
+static void work(GtkWidget *control, GRand *random)
+{
+    if (GTK_IS_BUTTON(control)) {
+        g_signal_emit_by_name(control, "clicked");
+    } else if (GTK_IS_SCALE(control)) {
+        GtkAdjustment *range = gtk_range_get_adjustment(GTK_RANGE(control));
+        const double value = g_rand_double_range(random, gtk_adjustment_get_lower(range),
+                                                 gtk_adjustment_get_upper(range));
+        gboolean handled = FALSE;
+        g_signal_emit_by_name(control, "change-value", GTK_SCROLL_JUMP, value, &handled);
+    } else if (GTK_IS_ENTRY(control)) {
+        gtk_editable_set_text(GTK_EDITABLE(control),
+                              typed_texts[pick(random, G_N_ELEMENTS(typed_texts))]);
+        g_signal_emit_by_name(control, "activate");
+    } else if (GTK_IS_DROP_DOWN(control)) {
+        gtk_drop_down_set_selected(GTK_DROP_DOWN(control),
+                                   pick(random, g_list_model_get_n_items(gtk_drop_down_get_model(
+                                                    GTK_DROP_DOWN(control)))));
+    } else if (GTK_IS_LIST_VIEW(control)) {
+        const guint count =
+            g_list_model_get_n_items(G_LIST_MODEL(gtk_list_view_get_model(GTK_LIST_VIEW(control))));
+        if (count > 0)
+            g_signal_emit_by_name(control, "activate", pick(random, count));
+    } else {
+        gtk_widget_activate(control);
+    }
+}
+
+/* A modal window if there is one; otherwise the main window, or now and then another. */
+static GtkWindow *window_to_work(WindowFixture *fixture, GRand *random)
+{
+    GListModel *windows = gtk_window_get_toplevels();
+    GtkWindow *chosen = GTK_WINDOW(fixture->window);
+    for (guint i = 0; i < g_list_model_get_n_items(windows); i++) {
+        g_autoptr(GtkWindow) window = g_list_model_get_item(windows, i);
+        if (gtk_widget_get_mapped(GTK_WIDGET(window)) &&
+            (gtk_window_get_modal(window) ||
+             (!gtk_window_get_modal(chosen) && pick(random, 3) == 0)))
+            chosen = window;
+    }
+    return chosen;
+}
+
+/* File choosers would lead out of the test's own folders, so they are cancelled as they open. */
+static void cancel_file_choosers(void)
+{
+    GtkWidget *chooser = find_toplevel(GTK_TYPE_FILE_CHOOSER_DIALOG);
+    if (chooser)
+        gtk_dialog_response(GTK_DIALOG(chooser), GTK_RESPONSE_CANCEL);
+}
+
+static void act(WindowFixture *fixture, GRand *random)
+{
+    GtkWindow *window = window_to_work(fixture, random);
+    const bool is_main = window == GTK_WINDOW(fixture->window);
+    const guint kind = pick(random, 12);
+    g_autoptr(GPtrArray) controls = g_ptr_array_new();
+    gather_controls(GTK_WIDGET(window), controls);
+
+    if (is_main && kind < 2)
+        g_action_group_activate_action(G_ACTION_GROUP(window),
+                                       window_actions[pick(random, G_N_ELEMENTS(window_actions))],
+                                       NULL);
+    else if (!is_main && (kind == 0 || controls->len == 0))
+        gtk_window_close(window);
+    else
+        work(controls->pdata[pick(random, controls->len)], random);
+
+    cancel_file_choosers();
+    runner_set_paused(fixture->runner, true);
+    if (!runner_is_reviewing(fixture->runner))
+        run_advance(runner_run(fixture->runner), pick(random, 400));
+    runner_show(fixture->runner);
+    window_settle(fixture);
+}
+
+static size_t bytes_in_use(void)
+{
+    const struct mallinfo2 heap = mallinfo2();
+    return heap.uordblks + heap.hblkhd;
+}
+
+static void test_random_actions(WindowFixture *fixture, gconstpointer data)
+{
+    const int actions = g_test_slow() ? 10000 : 800;
+    g_autoptr(GRand) random = g_rand_new_with_seed(1);
+    g_random_set_seed(1);
+    size_t used[ROUNDS];
+    for (int round = 0; round < ROUNDS; round++) {
+        for (int action = 0; action < actions / ROUNDS; action++)
+            act(fixture, random);
+        /* Closing checks that the window and its runner are really gone. */
+        window_fixture_close(fixture, NULL);
+        used[round] = bytes_in_use();
+        g_test_message("%d actions: %.1f MB in use", (round + 1) * actions / ROUNDS,
+                       (double)used[round] / MEGABYTE);
+        window_fixture_open(fixture, NULL);
+    }
+    /* Fonts, icons and shaders are cached on first use, which only the long run gets past. */
+    if (g_test_slow())
+        g_assert_cmpuint(used[ROUNDS - 1], <, used[ROUNDS / 2 - 1] + ALLOWED_GROWTH_BYTES);
+    g_assert_true(gtk_widget_is_sensitive(window_find(fixture, CONTROL_RESET)));
+}
+
+int main(int argc, char **argv)
+{
+    window_tests_init(&argc, &argv);
+    window_test_add("/random-actions", test_random_actions);
+    return g_test_run();
+}
