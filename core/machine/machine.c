@@ -13,17 +13,18 @@ void machine_init(Machine *machine, const MachineModel *model, double position, 
     machine->drive.force = clamp_magnitude(model->mechanics.weight_force, model->drive.force_limit);
 }
 
+static double brake_force(const Machine *machine, const DriveModel *model, FaultSet faults)
+{
+    if (!drive_brake_is_closed(&machine->drive, model))
+        return 0;
+    return fault_is_on(faults, FAULT_WORN_BRAKE) ? model->worn_brake_force : model->brake_force;
+}
+
 bool machine_move(Machine *machine, const MachineModel *model, FaultSet faults)
 {
-    const DriveModel *drive = &model->drive;
     const double before = machine->mechanics.position;
-    double brake_force = 0;
-    if (drive_brake_is_closed(&machine->drive, drive))
-        brake_force =
-            fault_is_on(faults, FAULT_WORN_BRAKE) ? drive->worn_brake_force : drive->brake_force;
-
-    const bool hit =
-        mechanics_step(&machine->mechanics, &model->mechanics, machine->drive.force, brake_force);
+    const bool hit = mechanics_step(&machine->mechanics, &model->mechanics, machine->drive.force,
+                                    brake_force(machine, &model->drive, faults));
     const double after = machine->mechanics.position;
     encoder_step(&machine->encoder, &model->encoder, after, after - before, faults);
     return hit;
@@ -48,7 +49,7 @@ void machine_control(Machine *machine, const MachineModel *model, const Setpoint
                faults);
 }
 
-bool machine_has_stopped(const Machine *machine, const MachineModel *model)
+bool machine_has_stopped(const Machine *machine, const MachineModel *model, FaultSet faults)
 {
     const Drive *drive = &machine->drive;
     if (drive->phase == DRIVE_HOLDING)
@@ -57,6 +58,9 @@ bool machine_has_stopped(const Machine *machine, const MachineModel *model)
         return false;
     /* A load that rises comes to rest for an instant, and then falls. */
     const MechanicsModel *mechanics = &model->mechanics;
-    return fabs(mechanics->weight_force + mechanics->offset_force) <= mechanics->coulomb_force ||
-           drive_brake_is_closed(drive, &model->drive) || machine->mechanics.crashed;
+    const double pull = -(mechanics->weight_force + mechanics->offset_force);
+    const bool lies_on_a_stop =
+        machine->mechanics.crashed && pull * machine->mechanics.impact_speed > 0;
+    return lies_on_a_stop ||
+           fabs(pull) <= mechanics->coulomb_force + brake_force(machine, &model->drive, faults);
 }

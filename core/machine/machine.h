@@ -31,4 +31,4 @@ void machine_control(Machine *machine, const MachineModel *model, const Setpoint
                      Reaction demand, FaultSet faults);
 
 /* True when a stop has run its course, and the load is held. */
-bool machine_has_stopped(const Machine *machine, const MachineModel *model);
+bool machine_has_stopped(const Machine *machine, const MachineModel *model, FaultSet faults);

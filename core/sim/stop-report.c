@@ -74,8 +74,9 @@ static void follow(Sim *sim, StepEvents *events)
         report->has_reacted = true;
         report->reacted = now(sim);
     }
-    if (report->has_reacted && (sim->machine.drive.phase == DRIVE_RUNNING ||
-                                machine_has_stopped(&sim->machine, &sim->model.machine))) {
+    if (report->has_reacted &&
+        (sim->machine.drive.phase == DRIVE_RUNNING ||
+         machine_has_stopped(&sim->machine, &sim->model.machine, sim->faults))) {
         report->state = STOP_REPORT_COMPLETE;
         step_events_add(events, EVENT_AT_REST, 0, stop_report_breakdown(sim).total);
     }

@@ -24,7 +24,7 @@ static bool run_stop(Machine *machine, const MachineModel *model, Reaction react
         machine_control(machine, model, &(Setpoint){0}, reaction, 0);
         machine_move(machine, model, 0);
         *furthest = MAX(*furthest, machine->mechanics.position * direction);
-        if (machine_has_stopped(machine, model))
+        if (machine_has_stopped(machine, model, 0))
             return true;
     }
     return false;

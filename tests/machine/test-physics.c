@@ -59,6 +59,16 @@ static void test_load_falls_until_the_brake_closes(void)
                             (300 + speed) / 2 * delay_s + speed * speed / (2 * braking));
 }
 
+static void test_sinking_load_has_not_stopped(void)
+{
+    g_autoptr(Run) run = monitored_run_of("[machine]\npreset = vertical");
+    operate(run, "fault worn-brake on; jog 300", 1500);
+    g_assert_cmpint(run_sim(run)->last_stop.state, ==, STOP_REPORT_UNDER_WAY);
+    run_advance(run, 10000);
+    g_assert_cmpint(run_sim(run)->last_stop.state, ==, STOP_REPORT_COMPLETE);
+    g_assert_true(run_sim(run)->last_stop.crashed);
+}
+
 static void test_breakdown_adds_up(void)
 {
     const StopBreakdown stop = stop_from(
@@ -161,6 +171,7 @@ int main(int argc, char **argv)
     g_test_add_func("/physics/coasting", test_coasting);
     g_test_add_func("/physics/ramps", test_ramps);
     g_test_add_func("/physics/falling-load", test_load_falls_until_the_brake_closes);
+    g_test_add_func("/physics/sinking-load", test_sinking_load_has_not_stopped);
     g_test_add_func("/physics/breakdown", test_breakdown_adds_up);
     g_test_add_func("/physics/steady-force", test_force_at_steady_speed);
     g_test_add_func("/physics/moves", test_moves_end_on_target);

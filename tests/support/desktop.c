@@ -4,7 +4,7 @@
 #include <sys/prctl.h>
 
 /* Only so that a broken program fails the test in place of hanging it. */
-#define PATIENCE_US (INT64_C(120) * G_USEC_PER_SEC)
+#define PATIENCE_US (G_GINT64_CONSTANT(120) * G_USEC_PER_SEC)
 #define POLL_US 50000
 
 void xdotool(const char *format, ...)

@@ -71,9 +71,16 @@ static void add_filters(GtkFileChooser *chooser, const char *name, char **suffix
     gtk_file_chooser_add_filter(chooser, all);
 }
 
+bool dialog_is_choosing(gpointer parent)
+{
+    return g_object_get_data(parent, CHOOSER_KEY) != NULL;
+}
+
 void dialog_choose_file(gpointer parent, const FileRequest *request, FileChosen *chosen,
                         gpointer data)
 {
+    if (dialog_is_choosing(parent))
+        return;
     GtkFileChooserAction action =
         request->suggested_name ? GTK_FILE_CHOOSER_ACTION_SAVE : GTK_FILE_CHOOSER_ACTION_OPEN;
     if (!request->suffixes)

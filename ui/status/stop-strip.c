@@ -86,6 +86,8 @@ static void show_last_stop(TrainerStopStrip *self, const Sim *sim)
                     settings_unit(&sim->settings, UNIT_SPEED));
     if (stop.clearance <= 0)
         g_string_append(text, _(", ended by the hard stop"));
+    else if (sim->last_stop.crashed)
+        g_string_append(text, _(", but then the load fell to the hard stop"));
     else if (isfinite(stop.clearance))
         g_string_append_printf(text, _(", with %s %s left to the hard stop"),
                                number_fixed(stop.clearance, 1).text, unit);
