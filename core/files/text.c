@@ -122,6 +122,24 @@ static void normalize(char *text)
     *to = '\0';
 }
 
+/* Windows-1252 text hardly ever forms a UTF-8 sequence by chance, so the majority decides. */
+static bool is_mostly_utf8(const char *bytes, size_t length)
+{
+    size_t sequences = 0;
+    size_t strays = 0;
+    for (const char *end = bytes + length; bytes < end; strays++) {
+        const char *stray = NULL;
+        const bool valid = g_utf8_validate_len(bytes, (gsize)(end - bytes), &stray);
+        for (; bytes < stray; bytes++)
+            sequences += (*bytes & 0xC0) == 0xC0;
+        if (valid)
+            break;
+        if (*bytes++ == '\0')
+            return false;
+    }
+    return sequences >= strays;
+}
+
 char *text_decode(const char *bytes, size_t length, const char *name, GError **error)
 {
     return text_decode_as(bytes, length, text_wide_encoding(bytes, length), name, error);
@@ -131,6 +149,11 @@ char *text_decode_as(const char *bytes, size_t length, const char *encoding, con
                      GError **error)
 {
     if (!encoding && !g_utf8_validate_len(bytes, length, NULL)) {
+        if (is_mostly_utf8(bytes, length)) {
+            char *mended = g_utf8_make_valid(bytes, (gssize)length);
+            normalize(mended);
+            return mended;
+        }
         encoding = "WINDOWS-1252";
         /* An editor may have added such text to a file that had a mark. */
         if (length >= strlen(UTF8_MARK) && memcmp(bytes, UTF8_MARK, strlen(UTF8_MARK)) == 0) {

@@ -1,5 +1,7 @@
 #include "core/sim/run.h"
 
+#include "core/sim/scan-events.h"
+
 /* Edits of one setting that come closer together than this are one line of the log. */
 #define SLIDER_PAUSE_MS 700
 
@@ -20,12 +22,14 @@ struct Run {
     GStringChunk *texts;
     GArray *observations;
     guint failed_expectations;
+    StepEvents untold; /* of power-up; they wait until observers have had time to attach */
 };
 
 Run *run_new(const Settings *settings, const Script *script, Track *track, RunKeeps keeps)
 {
     Run *run = g_new0(Run, 1);
     sim_init(&run->sim, settings, track);
+    scan_events_at_power_up(&run->sim, &run->untold);
     run->initial_settings = *settings;
     run->track = track ? track_ref(track) : NULL;
     run->history = keeps == RUN_WITH_HISTORY ? history_new(&run->sim, track) : NULL;
@@ -143,8 +147,17 @@ static void log_event(Run *run, const Event *event)
     }
 }
 
+static void tell_of_power_up(Run *run)
+{
+    const StepEvents events = run->untold;
+    run->untold.count = 0;
+    for (int i = 0; i < events.count; i++)
+        log_event(run, &events.event[i]);
+}
+
 Refusal run_send(Run *run, Command command)
 {
+    tell_of_power_up(run);
     const Refusal refusal = sim_apply(&run->sim, command);
     if (refusal == REFUSAL_INVALID)
         return refusal;
@@ -183,6 +196,7 @@ static void play_due_steps(Run *run)
 void run_advance(Run *run, int64_t steps)
 {
     StepEvents events;
+    tell_of_power_up(run);
     play_due_steps(run);
     for (int64_t step = 0; step < steps; step++) {
         sim_step(&run->sim, run->track, &events);

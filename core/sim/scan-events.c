@@ -80,3 +80,14 @@ void scan_events_find(const Sim *sim, const Safety *before, bool reset_edge, Ste
     if (refusal != REFUSAL_NONE)
         step_events_add(events, EVENT_REQUEST_IGNORED, (int32_t)refusal, 0);
 }
+
+void scan_events_at_power_up(const Sim *sim, StepEvents *events)
+{
+    Safety sound = sim->safety;
+    sound.sfx.out.fault_type = SFX_FAULT_NONE;
+    sound.slp.out.fault_type = SLP_FAULT_NONE;
+    sound.slp.out.limit = false;
+    sound.stop = (StopLogic){0};
+    events->count = 0;
+    scan_events_find(sim, &sound, false, events);
+}

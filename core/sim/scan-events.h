@@ -3,4 +3,7 @@
 
 #include "core/sim/sim.h"
 
+/* The faults and the trip of the scans that sim_init() runs, before anyone can listen. */
+void scan_events_at_power_up(const Sim *sim, StepEvents *events);
+
 void scan_events_find(const Sim *sim, const Safety *before, bool reset_edge, StepEvents *events);

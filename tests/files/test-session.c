@@ -39,6 +39,7 @@ static void test_encodings(void)
 
 static void test_spellings(void)
 {
+    assert_reads_as_clean("# a stray \xFC\n" CLEAN, -1);
     assert_reads_as_clean("[SESSION]\r\nTitle=Prüfung – 5 €\r\n[Slp] # limits\r\n\tPOSITIVE_LIMIT "
                           "= 750,5 ; mm\r\nRestart = \"Automatic\"\r\n"
                           "[Script]\r\n0,5 = JOG  12,5; # slowly; very\r\n\x1A",

@@ -6,6 +6,15 @@ void widget_follow_runner(gpointer widget, Runner *runner, GCallback refresh)
     ((void (*)(gpointer))refresh)(widget);
 }
 
+void widget_set_usable(gpointer widget, bool usable)
+{
+    GtkRoot *root = usable ? NULL : gtk_widget_get_root(widget);
+    if (root && gtk_root_get_focus(root) &&
+        gtk_widget_is_ancestor(gtk_root_get_focus(root), widget))
+        gtk_root_set_focus(root, NULL);
+    gtk_widget_set_sensitive(widget, usable);
+}
+
 void widget_set_class(gpointer widget, const char *css_class, bool on)
 {
     if (on == (bool)gtk_widget_has_css_class(widget, css_class))

@@ -30,7 +30,7 @@ static void refresh(TrainerOperatorPanel *self)
         g_strdup_printf(ngettext("switched %u time", "switched %u times", count), count);
     label_update(self->switches, switches);
     label_update(self->target_unit, settings_unit(&sim->settings, UNIT_POSITION));
-    gtk_widget_set_sensitive(GTK_WIDGET(self), !runner_is_reviewing(self->runner));
+    widget_set_usable(self, !runner_is_reviewing(self->runner));
 }
 
 static void on_go(TrainerOperatorPanel *self)

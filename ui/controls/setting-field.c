@@ -47,7 +47,7 @@ static void refresh(TrainerSettingField *self)
     const bool pending = sim_edit_is_pending(sim, self->setting);
     gtk_widget_set_visible(self->pending, pending);
     widget_set_class(self, "pending", pending);
-    gtk_widget_set_sensitive(GTK_WIDGET(self), !runner_is_reviewing(runner));
+    widget_set_usable(self, !runner_is_reviewing(runner));
 }
 
 static void edit(TrainerSettingField *self, double value)
