@@ -4,7 +4,6 @@
 
 #include "core/sim/control-names.h"
 #include "tests/support/window-fixture.h"
-#include "ui/common/dialogs.h"
 
 #define ROUNDS 4
 #define ALLOWED_GROWTH_BYTES (3 * MEGABYTE)
@@ -84,17 +83,9 @@ static GtkWindow *window_to_work(WindowFixture *fixture, GRand *random)
 /* File choosers would lead out of the test's own folders, so they are cancelled as they open. */
 static void cancel_file_choosers(void)
 {
-    GListModel *windows = gtk_window_get_toplevels();
-    for (guint i = 0; i < g_list_model_get_n_items(windows); i++) {
-        g_autoptr(GObject) window = g_list_model_get_item(windows, i);
-        while (dialog_is_choosing(window)) {
-            GtkDialog *chooser = find_toplevel(GTK_TYPE_FILE_CHOOSER_DIALOG);
-            if (chooser)
-                gtk_dialog_response(chooser, GTK_RESPONSE_CANCEL);
-            else
-                g_main_context_iteration(NULL, TRUE);
-        }
-    }
+    GtkDialog *chooser = find_toplevel(GTK_TYPE_FILE_CHOOSER_DIALOG);
+    if (chooser)
+        gtk_dialog_response(chooser, GTK_RESPONSE_CANCEL);
 }
 
 static void act(WindowFixture *fixture, GRand *random)

@@ -3,8 +3,6 @@
 #include <glib/gi18n.h>
 #include <string.h>
 
-#define CHOOSER_KEY "file-chooser"
-
 void dialog_show_message(gpointer parent, const char *heading, const char *body)
 {
     GtkWidget *dialog = adw_message_dialog_new(parent, heading, body);
@@ -14,21 +12,15 @@ void dialog_show_message(gpointer parent, const char *heading, const char *body)
 }
 
 typedef struct {
-    GtkFileChooserNative *chooser;
-    GtkWindow *parent;
     char *default_suffix;
     FileChosen *chosen;
     gpointer data;
 } Choice;
 
-static void choice_free(gpointer data)
+static void choice_free(gpointer data, GClosure *closure)
 {
-    Choice *choice = data;
-    g_signal_handlers_disconnect_by_data(choice->chooser, choice);
-    gtk_native_dialog_destroy(GTK_NATIVE_DIALOG(choice->chooser));
-    g_object_unref(choice->chooser);
-    g_free(choice->default_suffix);
-    g_free(choice);
+    g_free(((Choice *)data)->default_suffix);
+    g_free(data);
 }
 
 /* The chooser asked about replacing only the name as typed, so a taken name gets no suffix. */
@@ -42,17 +34,18 @@ static char *with_default_suffix(const char *path, const char *suffix)
     return g_steal_pointer(&longer);
 }
 
-static void on_response(Choice *choice, int response)
+static void on_response(GtkWindow *dialog, int response, Choice *choice)
 {
     g_autoptr(GFile) file = response == GTK_RESPONSE_ACCEPT
-                                ? gtk_file_chooser_get_file(GTK_FILE_CHOOSER(choice->chooser))
+                                ? gtk_file_chooser_get_file(GTK_FILE_CHOOSER(dialog))
                                 : NULL;
     const char *typed = file ? g_file_peek_path(file) : NULL;
     g_autofree char *path = typed ? with_default_suffix(typed, choice->default_suffix) : NULL;
     const Choice finished = *choice;
-    g_object_set_data(G_OBJECT(choice->parent), CHOOSER_KEY, NULL);
+    GtkWindow *parent = gtk_window_get_transient_for(dialog);
+    gtk_window_destroy(dialog);
     if (file && !typed)
-        dialog_show_message(finished.parent, _("Choose a Local File"),
+        dialog_show_message(parent, _("Choose a Local File"),
                             _("Files on other computers must be copied or mounted first."));
     finished.chosen(path, finished.data);
 }
@@ -71,24 +64,20 @@ static void add_filters(GtkFileChooser *chooser, const char *name, char **suffix
     gtk_file_chooser_add_filter(chooser, all);
 }
 
-bool dialog_is_choosing(gpointer parent)
-{
-    return g_object_get_data(parent, CHOOSER_KEY) != NULL;
-}
-
 void dialog_choose_file(gpointer parent, const FileRequest *request, FileChosen *chosen,
                         gpointer data)
 {
-    if (dialog_is_choosing(parent))
-        return;
     GtkFileChooserAction action =
         request->suggested_name ? GTK_FILE_CHOOSER_ACTION_SAVE : GTK_FILE_CHOOSER_ACTION_OPEN;
     if (!request->suffixes)
         action = GTK_FILE_CHOOSER_ACTION_SELECT_FOLDER;
     Choice *choice = g_new(Choice, 1);
-    *choice = (Choice){gtk_file_chooser_native_new(request->title, parent, action, NULL, NULL),
-                       parent, NULL, chosen, data};
-    GtkFileChooser *chooser = GTK_FILE_CHOOSER(choice->chooser);
+    *choice = (Choice){NULL, chosen, data};
+    /* Without a portal, GtkFileChooserNative shows this same dialog, but not tied to its parent. */
+    GtkWidget *dialog = gtk_file_chooser_dialog_new(
+        request->title, parent, action, _("_Cancel"), GTK_RESPONSE_CANCEL,
+        request->suggested_name ? _("_Save") : _("_Open"), GTK_RESPONSE_ACCEPT, NULL);
+    GtkFileChooser *chooser = GTK_FILE_CHOOSER(dialog);
 
     if (request->suffixes) {
         g_auto(GStrv) suffixes = g_strsplit(request->suffixes, " ", -1);
@@ -103,8 +92,8 @@ void dialog_choose_file(gpointer parent, const FileRequest *request, FileChosen 
     if (request->suggested_name)
         gtk_file_chooser_set_current_name(chooser, request->suggested_name);
 
-    g_object_set_data_full(parent, CHOOSER_KEY, choice, choice_free);
-    g_signal_connect_swapped(chooser, "response", G_CALLBACK(on_response), choice);
-    gtk_native_dialog_set_modal(GTK_NATIVE_DIALOG(chooser), TRUE);
-    gtk_native_dialog_show(GTK_NATIVE_DIALOG(chooser));
+    g_object_set(dialog, "modal", TRUE, "destroy-with-parent", TRUE, NULL);
+    gtk_dialog_set_default_response(GTK_DIALOG(dialog), GTK_RESPONSE_ACCEPT);
+    g_signal_connect_data(dialog, "response", G_CALLBACK(on_response), choice, choice_free, 0);
+    gtk_window_present(GTK_WINDOW(dialog));
 }

@@ -22,6 +22,3 @@ typedef void FileChosen(const char *path, gpointer data);
 /* `chosen` is not called if the parent window is destroyed first. */
 void dialog_choose_file(gpointer parent, const FileRequest *request, FileChosen *chosen,
                         gpointer data);
-
-/* True from the request until the answer. The chooser itself may take a moment to appear. */
-bool dialog_is_choosing(gpointer parent);
