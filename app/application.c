@@ -85,6 +85,24 @@ static void choose_font(void)
         g_object_set(gtk_settings_get_default(), "gtk-font-name", "Cantarell 11", NULL);
 }
 
+static gboolean drop_popover_arrow(GSignalInvocationHint *hint, guint count,
+                                   const GValue *arguments, gpointer data)
+{
+    GtkWidget *widget = g_value_get_object(&arguments[0]);
+    if (GTK_IS_POPOVER(widget) && !gdk_display_is_composited(gtk_widget_get_display(widget)))
+        gtk_popover_set_has_arrow(GTK_POPOVER(widget), FALSE);
+    return TRUE;
+}
+
+/* Without a compositor, the space beside a popover's arrow is a black band. */
+static void mend_popovers(void)
+{
+    gpointer widget_class = g_type_class_ref(GTK_TYPE_WIDGET);
+    g_signal_add_emission_hook(g_signal_lookup("realize", GTK_TYPE_WIDGET), 0, drop_popover_arrow,
+                               NULL, NULL);
+    g_type_class_unref(widget_class);
+}
+
 static void show_about(GtkWindow *window)
 {
     adw_show_about_window(window, "application-name", "SLP Trainer", "application-icon", APP_ID,
@@ -123,6 +141,7 @@ static void on_startup(GtkApplication *application)
 {
     choose_renderer();
     choose_font();
+    mend_popovers();
     gtk_window_set_default_icon_name(APP_ID);
     for (size_t i = 0; i < G_N_ELEMENTS(shortcuts); i++)
         gtk_application_set_accels_for_action(application, shortcuts[i].action, shortcuts[i].keys);

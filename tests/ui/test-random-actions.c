@@ -39,6 +39,7 @@ static guint pick(GRand *random, guint count)
 
 static void work(GtkWidget *control, GRand *random)
 {
+    gtk_widget_grab_focus(control);
     if (GTK_IS_BUTTON(control)) {
         g_signal_emit_by_name(control, "clicked");
     } else if (GTK_IS_SCALE(control)) {
