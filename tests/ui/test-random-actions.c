@@ -85,8 +85,15 @@ static GtkWindow *window_to_work(WindowFixture *fixture, GRand *random)
 static void cancel_file_choosers(void)
 {
     GtkDialog *chooser = find_toplevel(GTK_TYPE_FILE_CHOOSER_DIALOG);
-    if (chooser)
-        gtk_dialog_response(chooser, GTK_RESPONSE_CANCEL);
+    if (!chooser)
+        return;
+    /* GTK reports an error if its first folder is cancelled before it has been read. */
+    for (int round = 0; round < 30; round++) {
+        g_usleep(3000);
+        while (g_main_context_iteration(NULL, FALSE))
+            continue;
+    }
+    gtk_dialog_response(chooser, GTK_RESPONSE_CANCEL);
 }
 
 static void act(WindowFixture *fixture, GRand *random)
@@ -106,12 +113,12 @@ static void act(WindowFixture *fixture, GRand *random)
     else
         work(controls->pdata[pick(random, controls->len)], random);
 
-    cancel_file_choosers();
     runner_set_paused(fixture->runner, true);
     if (!runner_is_reviewing(fixture->runner))
         run_advance(runner_run(fixture->runner), pick(random, 400));
     runner_show(fixture->runner);
     window_settle(fixture);
+    cancel_file_choosers();
 }
 
 static size_t bytes_in_use(void)

@@ -10,6 +10,7 @@ struct _TrainerCanvas {
     CanvasDraw *draw;
     void *data;
     Painter *painter;
+    double usual_height;
 };
 
 G_DEFINE_FINAL_TYPE(TrainerCanvas, trainer_canvas, GTK_TYPE_WIDGET)
@@ -45,7 +46,8 @@ static void trainer_canvas_snapshot(GtkWidget *widget, GtkSnapshot *snapshot)
         cairo_image_surface_create(CAIRO_FORMAT_ARGB32, width * scale, height * scale);
     cairo_surface_set_device_scale(image, scale, scale);
     cairo_t *cr = cairo_create(image);
-    painter_begin(self->painter, cr, theme_palette(), theme_text_scale(widget));
+    const double room = fmax(1, floor(height / fmax(self->usual_height, 1) * 20) / 20);
+    painter_begin(self->painter, cr, theme_palette(), fmin(theme_text_scale(widget), room));
     self->draw(self->painter, width, height, self->data);
     cairo_destroy(cr);
     cairo_surface_flush(image);
@@ -88,6 +90,11 @@ TrainerCanvas *trainer_canvas_new(CanvasDraw *draw, void *data)
     self->draw = draw;
     self->data = data;
     return self;
+}
+
+void trainer_canvas_set_usual_height(TrainerCanvas *self, double height)
+{
+    self->usual_height = height;
 }
 
 Painter *trainer_canvas_painter(TrainerCanvas *self)

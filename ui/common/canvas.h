@@ -16,6 +16,10 @@ typedef void CanvasDraw(Painter *painter, double width, double height, void *dat
 /* `data` must outlive the canvas, as its parent does. */
 TrainerCanvas *trainer_canvas_new(CanvasDraw *draw, void *data);
 
+/* The height that the drawing needs at the usual text size. Large text grows only as far as the
+ * canvas is taller than that. */
+void trainer_canvas_set_usual_height(TrainerCanvas *self, double height);
+
 /* For measuring text between drawings. */
 Painter *trainer_canvas_painter(TrainerCanvas *self);
 

@@ -294,12 +294,12 @@ static void draw(Painter *painter, const Scene *scene, double width, double heig
     cairo_transform(painter->cr, &slide.to_screen);
     draw_zones(&slide);
     draw_frame(&slide);
-    draw_carriage(&slide);
     for (Side side = 0; side < SIDE_COUNT; side++) {
         const double u = u_of(&slide, scene->limits[side].position);
         paint_line(painter, u, slide.upright ? -142 : TAG_V, u, RULER_V + 6,
                    painter->palette->alarm, 2, scene->monitored ? 0 : 5);
     }
+    draw_carriage(&slide);
     cairo_restore(painter->cr);
 
     draw_ruler(&slide);

@@ -8,6 +8,7 @@
 #include "ui/controls/slider-range.h"
 
 #define GRAB_DISTANCE 9.0
+#define USUAL_HEIGHT 178.0
 #define NO_SIDE SIDE_COUNT
 
 struct _TrainerSchematic {
@@ -118,6 +119,7 @@ static void trainer_schematic_class_init(TrainerSchematicClass *klass)
 static void trainer_schematic_init(TrainerSchematic *self)
 {
     TrainerCanvas *canvas = trainer_canvas_new(draw, self);
+    trainer_canvas_set_usual_height(canvas, USUAL_HEIGHT);
     widget_set_accessible_name(canvas, _("Drawing of the machine"));
     adw_bin_set_child(ADW_BIN(self), GTK_WIDGET(canvas));
     self->dragged = NO_SIDE;

@@ -11,7 +11,7 @@
 #define ZOOM_PER_NOTCH 1.25
 #define GRAB_DISTANCE 7.0
 #define DRAG_THRESHOLD 4.0
-#define CARD_DELAY_MS 600
+#define CARD_DELAY_MS 900
 
 typedef enum {
     DRAG_UNDECIDED,
@@ -273,7 +273,8 @@ static void add_controllers(TrainerPlotView *self)
 
 static void fit_height(TrainerPlotView *self)
 {
-    const double height = plot_least_height(&self->plot.shown, theme_text_scale(GTK_WIDGET(self)));
+    const double height = plot_least_height(&self->plot.shown, 1);
+    trainer_canvas_set_usual_height(self->canvas, height);
     gtk_widget_set_size_request(GTK_WIDGET(self->canvas), 320, (int)height);
 }
 
@@ -298,7 +299,6 @@ static void trainer_plot_view_init(TrainerPlotView *self)
     g_object_set(self->canvas, "focusable", TRUE, "vexpand", TRUE, NULL);
     widget_set_accessible_name(self->canvas, _("Plots"));
     adw_bin_set_child(ADW_BIN(self), GTK_WIDGET(self->canvas));
-    g_signal_connect(self, "map", G_CALLBACK(fit_height), NULL);
     add_controllers(self);
 }
 
@@ -307,6 +307,7 @@ TrainerPlotView *trainer_plot_view_new(Runner *runner)
     TrainerPlotView *self = g_object_new(TRAINER_TYPE_PLOT_VIEW, NULL);
     self->runner = runner;
     self->plot = plot_of(runner_run(runner), 0, USUAL_SPAN_MS);
+    fit_height(self);
     g_signal_connect_object(runner, "started", G_CALLBACK(on_started), self, G_CONNECT_SWAPPED);
     widget_follow_runner(self, runner, G_CALLBACK(refresh));
     return self;

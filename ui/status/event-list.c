@@ -66,7 +66,8 @@ static void reload(TrainerEventList *self)
     bool same_so_far = true;
     for (guint i = 0; i < all->len; i++) {
         const Event *event = &g_array_index(all, Event, i);
-        if ((self->withheld & WITHHOLD_FAULTS) && event_reveals_fault(event))
+        if (event->kind == EVENT_EXPECT_PASSED ||
+            ((self->withheld & WITHHOLD_FAULTS) && event_reveals_fault(event)))
             continue;
         if (same_so_far && kept < old_count &&
             events_match(event, &g_array_index(self->events, Event, kept))) {

@@ -212,6 +212,7 @@ GtkWidget *fault_button_new(TrainerWindow *window, Coach *coach)
     panel->button = g_object_new(GTK_TYPE_MENU_BUTTON, "name", CONTROL_FAULTS, "popover", popover,
                                  "tooltip-text", _("Inject and remove faults (Ctrl+3)"), NULL);
     g_object_set_data_full(G_OBJECT(panel->button), "panel", panel, fault_panel_free);
+    gtk_widget_add_css_class(GTK_WIDGET(panel->button), "raised");
     g_signal_connect_swapped(popover, "notify::visible", G_CALLBACK(refresh), panel->button);
     action_add(window, "faults", G_CALLBACK(gtk_menu_button_popup), panel->button);
     widget_follow_runner(panel->button, panel->runner, G_CALLBACK(refresh));
