@@ -26,7 +26,6 @@ struct _TrainerWindow {
     GtkWindow *setup; /* weak */
     AdwToast *toast;  /* weak */
     TrainerStatusPanel *status;
-    TrainerScope *scope;
 
     AdwWindowTitle *title;
     GtkButton *pause;
@@ -229,13 +228,12 @@ static void trainer_window_init(TrainerWindow *self)
     gtk_menu_button_set_menu_model(self->speed, speeds);
 
     self->status = TRAINER_STATUS_PANEL(trainer_status_panel_new(self->runner));
-    self->scope = TRAINER_SCOPE(trainer_scope_new(self->runner, actions, self->preferences));
     gtk_scrolled_window_set_child(self->left, trainer_operator_panel_new(self->document));
     gtk_scrolled_window_set_child(self->right, GTK_WIDGET(self->status));
     gtk_paned_set_start_child(self->panes,
                               trainer_machine_view_new(self->runner, actions, self->preferences));
     gtk_box_append(self->plots, trainer_stop_strip_new(self->runner));
-    gtk_box_append(self->plots, GTK_WIDGET(self->scope));
+    gtk_box_append(self->plots, trainer_scope_new(self->runner, actions, self->preferences));
 
     g_signal_connect_swapped(self->runner, "happened", G_CALLBACK(on_event), self);
     widget_follow_runner(self, self->runner, G_CALLBACK(refresh));
@@ -259,11 +257,6 @@ Document *trainer_window_document(TrainerWindow *self)
 Preferences *trainer_window_preferences(TrainerWindow *self)
 {
     return self->preferences;
-}
-
-TrainerPlotView *trainer_window_plots(TrainerWindow *self)
-{
-    return trainer_scope_view(self->scope);
 }
 
 void trainer_window_add_strip(TrainerWindow *self, GtkWidget *strip)

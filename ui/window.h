@@ -8,7 +8,6 @@
 
 #include "core/live/document.h"
 #include "ui/common/preferences.h"
-#include "ui/scope/plot-view.h"
 
 #define TRAINER_TYPE_WINDOW (trainer_window_get_type())
 G_DECLARE_FINAL_TYPE(TrainerWindow, trainer_window, TRAINER, WINDOW, AdwApplicationWindow)
@@ -19,7 +18,6 @@ TrainerWindow *trainer_window_new(GtkApplication *application);
 Runner *trainer_window_runner(TrainerWindow *self);
 Document *trainer_window_document(TrainerWindow *self);
 Preferences *trainer_window_preferences(TrainerWindow *self);
-TrainerPlotView *trainer_window_plots(TrainerWindow *self);
 
 /* Above the machine view. Hide the strip while it has nothing to say; give it the class "strip". */
 void trainer_window_add_strip(TrainerWindow *self, GtkWidget *strip);

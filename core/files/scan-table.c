@@ -59,7 +59,9 @@ static bool read_row(ScanTable *table, bool is_header)
     if (width > SCAN_TABLE_MAX_COLUMNS)
         return fail(&table->error, _("%s:%zu: has more than the limit of %d columns"), table->name,
                     table->line, SCAN_TABLE_MAX_COLUMNS);
-    csv_split(line[0] == '#' ? line + strlen(line) : line, table->separator, table->cells);
+    /* Not any #, since a spreadsheet's #DIV/0! is a cell. */
+    csv_split(g_str_has_prefix(line, "# ") ? line + strlen(line) : line, table->separator,
+              table->cells);
     return true;
 }
 
@@ -185,7 +187,8 @@ static bool parse_whole(const char *text, bool *negative, uint64_t *magnitude)
         return true;
     }
     double value = 0;
-    if (!number_parse(text, &value) || value != floor(value) || fabs(value) >= 0x1p53)
+    if (number_comma_is_ambiguous(text) || !number_parse(text, &value) || value != floor(value) ||
+        fabs(value) >= 0x1p53)
         return false;
     *negative = value < 0;
     *magnitude = (uint64_t)fabs(value);

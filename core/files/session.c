@@ -65,7 +65,7 @@ static bool read_setting(const Reader *reader, const IniEntry *entry, Setting se
     const char *key = setting_info(setting)->key;
     if (reader->session->given[setting])
         warn(reader, entry, _("%s is given twice; this value counts"), key);
-    if (strchr(text, ',') && g_regex_match_simple("^[-+]?[1-9][0-9]{0,2},[0-9]{3}$", text, 0, 0))
+    if (number_comma_is_ambiguous(text))
         warn(reader, entry, _("%s is read as %s; write thousands without a comma"), key,
              number_exact(value).text);
     give(reader->session, setting, value);
@@ -74,9 +74,12 @@ static bool read_setting(const Reader *reader, const IniEntry *entry, Setting se
 
 static bool read_script_line(const Reader *reader, const IniEntry *entry, GError **error)
 {
+    const size_t length = strlen(entry->value);
+    const bool quoted = length >= 2 && entry->value[0] == '"' && entry->value[length - 1] == '"';
+    g_autofree char *steps = g_strndup(entry->value + quoted, quoted ? length - 2 : length);
     int64_t time_ms = 0;
     return script_parse_time(entry->key, &time_ms, error) &&
-           script_parse_steps(reader->session->script, time_ms, entry->value, entry->line, error);
+           script_parse_steps(reader->session->script, time_ms, steps, entry->line, error);
 }
 
 bool session_group_is_step(const char *group)

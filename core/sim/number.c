@@ -27,6 +27,11 @@ bool number_parse(const char *text, double *value)
     return length > 0 && *end == '\0' && isfinite(*value);
 }
 
+bool number_comma_is_ambiguous(const char *text)
+{
+    return strchr(text, ',') && g_regex_match_simple("^[-+]?[1-9][0-9]{0,2},[0-9]{3}$", text, 0, 0);
+}
+
 bool switch_parse(const char *text, bool *on)
 {
     static const char *const words[] = {"off", "on", "false", "true", "no", "yes", "0", "1"};

@@ -225,11 +225,6 @@ void run_unschedule(Run *run, guint index)
     g_array_remove_index(run->script, index);
 }
 
-void run_take_over(Run *run)
-{
-    g_array_set_size(run->script, run->script_position);
-}
-
 guint run_find_event(const Run *run, int64_t time_ms)
 {
     guint low = 0;

@@ -51,9 +51,6 @@ void run_unschedule(Run *run, guint index);
 const Script *run_script(const Run *run);
 guint run_script_position(const Run *run);
 
-/* Drops the rest of the script. */
-void run_take_over(Run *run);
-
 /* Goes back to a time that the history holds, and forgets what followed. */
 void run_rewind(Run *run, int64_t time_ms);
 

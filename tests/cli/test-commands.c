@@ -56,6 +56,8 @@ static void test_block_errors(void)
     check("block limiter-o", "in,l,h,in\n", 2, "stands twice");
     check("block limiter-o", "in,l,h\n1,5,2,3\n", 2, "input:2: has 4 cells under 3 columns");
     check("block limiter-o", "in,l,h\n1,,2\n", 2, "input:2: l is “”");
+    check("block limiter-o", "in,l,h\n# a note\n#DIV/0!,1,2\n", 2, "input:3: in is “#DIV/0!”");
+    check("block sfx", "counts;valid\n1,000;1\n", 2, "counts is “1,000”");
     check("block limiter-o", "", 2, "no header row was found");
     check("block sfx", "counts,valid\n1,2\n", 2, "valid is “2”, but must be off (0) or on (1)");
     check("block slp", "time_ms,positive_limit,negative_limit,position\n5,1,0,0\n4,1,0,0\n", 2,

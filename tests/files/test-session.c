@@ -44,9 +44,10 @@ static void test_spellings(void)
                           "= 750,5 ; mm\r\nRestart = \"Automatic\"\r\n"
                           "[Script]\r\n0,5 = JOG  12,5; # slowly; very\r\n\x1A",
                           -1);
-    assert_reads_as_clean("slp.restart = automatic\r[script]\r5e-1 = jog +12.5\r[session]\rtitle "
-                          "=\xC2\xA0Prüfung – 5 €\r[slp]\rpositive-limit=750.50",
-                          -1);
+    assert_reads_as_clean(
+        "slp.restart = automatic\r[script]\r5e-1 = \"jog +12.5\"\r[session]\rtitle "
+        "=\xC2\xA0Prüfung – 5 €\r[slp]\rpositive-limit=750.50",
+        -1);
 }
 
 static void test_errors_name_the_cause(void)

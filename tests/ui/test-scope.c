@@ -1,5 +1,6 @@
 #include "core/sim/control-names.h"
 #include "tests/support/window-fixture.h"
+#include "ui/scope/plot-view.h"
 
 static void activate(WindowFixture *fixture, const char *action)
 {
@@ -8,7 +9,7 @@ static void activate(WindowFixture *fixture, const char *action)
 
 static const Plot *plot_in(WindowFixture *fixture)
 {
-    return trainer_plot_view_plot(trainer_window_plots(fixture->window));
+    return trainer_plot_view_plot(find_of_type(fixture->window, TRAINER_TYPE_PLOT_VIEW));
 }
 
 static int64_t cause_a_trip(WindowFixture *fixture)
@@ -89,7 +90,7 @@ static void test_zoom_has_ends(WindowFixture *fixture, gconstpointer data)
 static void test_view_choices_are_remembered(WindowFixture *fixture, gconstpointer data)
 {
     const SignalSet shown = {.has = {[SIGNAL_AXIS_FORCE] = true, [SIGNAL_SFX_CYCLES] = true}};
-    trainer_plot_view_show_signals(trainer_window_plots(fixture->window), &shown);
+    trainer_plot_view_show_signals(find_of_type(fixture->window, TRAINER_TYPE_PLOT_VIEW), &shown);
     window_press(fixture, "fit-position");
     window_fixture_close(fixture, NULL);
     window_fixture_open(fixture, NULL);

@@ -6,6 +6,7 @@
 #include "ui/common/canvas.h"
 #include "ui/common/widgets.h"
 #include "ui/controls/slider-range.h"
+#include "ui/machine/drawing.h"
 
 #define GRAB_DISTANCE 9.0
 #define USUAL_HEIGHT 178.0
@@ -141,9 +142,4 @@ GtkWidget *trainer_schematic_new(Runner *runner)
     self->scene = scene_of(runner_shown(runner));
     widget_follow_runner(self, runner, G_CALLBACK(refresh));
     return GTK_WIDGET(self);
-}
-
-Box trainer_schematic_limit_tag(TrainerSchematic *self, Side side)
-{
-    return self->limit_tags[side];
 }

@@ -187,8 +187,3 @@ GtkWidget *trainer_scope_new(Runner *runner, GActionMap *map, Preferences *prefe
     widget_follow_runner(self, runner, G_CALLBACK(refresh));
     return GTK_WIDGET(self);
 }
-
-TrainerPlotView *trainer_scope_view(TrainerScope *self)
-{
-    return self->view;
-}

@@ -9,4 +9,3 @@ G_DECLARE_FINAL_TYPE(TrainerScope, trainer_scope, TRAINER, SCOPE, GtkBox)
 
 /* Adds its actions to the window's `map`, and keeps its view choices in `preferences`. */
 GtkWidget *trainer_scope_new(Runner *runner, GActionMap *map, Preferences *preferences);
-TrainerPlotView *trainer_scope_view(TrainerScope *self);
