@@ -62,6 +62,11 @@ Ini *ini_parse(const char *text, const char *name, GError **error)
                  INI_MAX_ENTRIES);
             return NULL;
         }
+        if (strlen(line) > (size_t)INI_MAX_LINE_KB * 1024) {
+            fail(error, _("%s:%d: the line is longer than the limit of %d KB"), name, number,
+                 INI_MAX_LINE_KB);
+            return NULL;
+        }
         read_line(ini, line, &entry);
         group = entry.group;
         g_array_append_val(ini->entries, entry);

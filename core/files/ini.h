@@ -7,6 +7,7 @@
 #include <stdint.h>
 
 #define INI_MAX_ENTRIES 1000000
+#define INI_MAX_LINE_KB 256
 
 typedef enum {
     INI_GROUP,

@@ -84,7 +84,8 @@ bool script_parse_steps(Script *script, int64_t time_ms, const char *text, int32
             return false;
         g_array_append_val(script, step);
     }
-    return true;
+    return script->len <= SCRIPT_MAX_STEPS ||
+           fail(error, _("the script has more than the limit of %d steps"), SCRIPT_MAX_STEPS);
 }
 
 bool script_parse_time(const char *text, int64_t *time_ms, GError **error)

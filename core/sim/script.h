@@ -6,6 +6,8 @@
 /* The latest time of a step, and the longest run that the command line takes. */
 #define SCRIPT_MAX_TIME_S 1000000
 
+#define SCRIPT_MAX_STEPS 500000
+
 typedef enum {
     STEP_COMMAND,
     STEP_SAY,

@@ -111,6 +111,25 @@ static void test_files_that_are_no_sessions(void)
     }
 }
 
+static void assert_repetition_is_refused(const char *piece, int count, const char *message)
+{
+    g_autoptr(GString) text = g_string_new("[script]\n0 = ");
+    for (int i = 0; i < count; i++)
+        g_string_append(text, piece);
+    g_autoptr(GError) error = NULL;
+    g_assert_null(session_parse(text->str, "f", &error));
+    assert_contains(error->message, message);
+}
+
+static void test_limits(void)
+{
+    assert_repetition_is_refused("stop;", 60000,
+                                 "f:2: the line is longer than the limit of 256 KB");
+    assert_repetition_is_refused("stop;stop\n0=", SCRIPT_MAX_STEPS / 2 + 1,
+                                 "limit of 500000 steps");
+    assert_repetition_is_refused("\n0=", INI_MAX_ENTRIES, "limit of 1000000 keys");
+}
+
 static void test_preset_never_replaces_a_given_key(void)
 {
     g_autoptr(Session) session =
@@ -224,6 +243,7 @@ int main(int argc, char **argv)
     g_test_add_func("/session/errors", test_errors_name_the_cause);
     g_test_add_func("/session/warnings", test_warnings);
     g_test_add_func("/session/no-sessions", test_files_that_are_no_sessions);
+    g_test_add_func("/session/limits", test_limits);
     g_test_add_func("/session/preset", test_preset_never_replaces_a_given_key);
     g_test_add_func("/session/saving", test_saving_keeps_the_rest);
     g_test_add_func("/session/round-trips", test_round_trips_with_a_decimal_comma_locale);

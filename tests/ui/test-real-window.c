@@ -2,6 +2,8 @@
 #include "tests/support/desktop.h"
 #include "tests/support/fixtures.h"
 
+#define MAX_TAB_PRESSES 200
+
 static void quit(GSubprocess *program)
 {
     desktop_await_window("– SLP Trainer$");
@@ -97,6 +99,48 @@ static void test_lost_focus_ends_a_jog(void)
     quit(program);
 }
 
+static void tab_to(const char *name, AtspiRole role)
+{
+    g_autoptr(Element) target = desktop_await(name, role);
+    for (int presses = 0; presses < MAX_TAB_PRESSES; presses++) {
+        atspi_accessible_clear_cache(target);
+        AtspiStateSet *states = atspi_accessible_get_state_set(target);
+        const bool focused = atspi_state_set_contains(states, ATSPI_STATE_FOCUSED);
+        g_object_unref(states);
+        if (focused)
+            return;
+        xdotool("key Tab sleep 0.1");
+    }
+    g_error("Tab never reached %s", name);
+}
+
+/* One of each kind of control that a lesson may ask for. */
+static void test_keys_alone(void)
+{
+    g_autofree char *path = scratch_file("keys.slps", "", -1);
+    g_autoptr(GSubprocess) program = desktop_start(path);
+    desktop_await_window("^keys.slps");
+    tab_to("Positive Travel Limit", ATSPI_ROLE_SLIDER);
+    xdotool("key Left");
+    desktop_expect("Positive Travel Limit set to 799 mm");
+    xdotool("key Tab type 150");
+    xdotool("key Return");
+    desktop_expect("Negative Travel Limit set to 150 mm");
+
+    tab_to("Restart Type", ATSPI_ROLE_PUSH_BUTTON);
+    xdotool("key space sleep 1 key Down sleep 0.3 key Return");
+    desktop_expect("Restart Type edited to automatic (pending)");
+    tab_to("Program", ATSPI_ROLE_PUSH_BUTTON);
+    xdotool("key space sleep 1 key Tab space");
+    desktop_expect("Prescan");
+
+    xdotool("key ctrl+3 sleep 1 key Tab space sleep 1 key Escape");
+    desktop_expect("SFX Fault Type: 101");
+    xdotool("key ctrl+s");
+    desktop_await_window("^keys.slps");
+    quit(program);
+}
+
 static bool has_unsaved_copy(void)
 {
     g_autofree char *folder =
@@ -171,6 +215,7 @@ int main(int argc, char **argv)
     g_log_set_always_fatal(G_LOG_LEVEL_ERROR);
     g_test_add_func("/real-window/trip-recovery-save-open", test_trip_recovery_save_and_open);
     g_test_add_func("/real-window/lost-focus", test_lost_focus_ends_a_jog);
+    g_test_add_func("/real-window/keys-alone", test_keys_alone);
     g_test_add_func("/real-window/killed", test_killed_session_is_offered);
     g_test_add_func("/real-window/names", test_every_control_has_a_name);
     return g_test_run();
