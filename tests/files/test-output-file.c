@@ -4,16 +4,20 @@
 #include <sys/wait.h>
 
 #include "core/files/output-file.h"
+#include "core/training/attempt-file.h"
+#include "core/training/results.h"
 #include "tests/support/fixtures.h"
 
 #define KILLS 200
 #define NOBODY 65534
 
-static void save_for_ever(Session *session, const char *path, int started)
+static void save_for_ever(Session *session, const char *path, const Attempt *attempt,
+                          const char *folder, int started)
 {
     for (int round = 0;; round++) {
         session->settings.value[SETTING_MARGIN] = round % 2 ? 11 : 22;
-        if (write(started, "", 1) < 0 || !session_save(session, path, NULL))
+        if (write(started, "", 1) < 0 || !session_save(session, path, NULL) ||
+            !results_store(attempt, folder, NULL))
             _exit(1);
     }
 }
@@ -26,6 +30,10 @@ static void test_killed_while_saving(void)
                                step);
     g_autofree char *path = scratch_file("session.slps", text->str, -1);
     g_autoptr(Session) session = session_of(text->str);
+    g_autoptr(Attempt) attempt =
+        attempt_load(g_test_get_filename(G_TEST_DIST, "samples/result-1.slpr", NULL), NULL);
+    g_autofree char *folder = scratch_path("results");
+    g_assert_true(results_store(attempt, folder, NULL));
     g_autoptr(GRand) random = g_rand_new_with_seed(4);
 
     for (int kill_number = 0; kill_number < KILLS; kill_number++) {
@@ -34,7 +42,7 @@ static void test_killed_while_saving(void)
         const pid_t child = fork();
         g_assert_cmpint(child, >=, 0);
         if (child == 0)
-            save_for_ever(session, path, started[1]);
+            save_for_ever(session, path, attempt, folder, started[1]);
         char byte = 0;
         g_assert_cmpint(read(started[0], &byte, 1), ==, 1);
         g_usleep((gulong)g_rand_int_range(random, 0, 12000));
@@ -50,6 +58,9 @@ static void test_killed_while_saving(void)
         g_assert_true(found->settings.value[SETTING_MARGIN] == 11 ||
                       found->settings.value[SETTING_MARGIN] == 22);
     }
+    g_autoptr(Results) results = results_load(folder, NULL);
+    g_assert_cmpuint(results->attempts->len, >, 0);
+    g_assert_cmpuint(results->problems->len, ==, 0);
 }
 
 static void assert_write_fails_and_keeps(const char *path, const char *cause)

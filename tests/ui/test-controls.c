@@ -108,6 +108,20 @@ static void test_setup_holds_every_setting(WindowFixture *fixture, gconstpointer
     assert_signals(runner_run(fixture->runner), "slp.positive-limit = 950");
 }
 
+static void test_title_follows_the_session(WindowFixture *fixture, gconstpointer data)
+{
+    window_press(fixture, "setup");
+    GtkWidget *header = find_of_type(find_toplevel(TRAINER_TYPE_SETUP_WINDOW), ADW_TYPE_HEADER_BAR);
+    GtkWidget *entry = find_of_type(header, GTK_TYPE_ENTRY);
+    gtk_widget_grab_focus(entry);
+    type_into(entry, "Mine");
+    g_assert_cmpstr(document_session(fixture->document)->title, ==, "Mine");
+
+    document_open(fixture->document, session_of("[session]\ntitle = Theirs"), NULL);
+    g_assert_cmpstr(gtk_editable_get_text(GTK_EDITABLE(entry)), ==, "Theirs");
+    g_assert_false(document_is_modified(fixture->document));
+}
+
 static void test_every_named_control_can_be_ringed(WindowFixture *fixture, gconstpointer data)
 {
     static const char *const names[] = {
@@ -146,6 +160,7 @@ int main(int argc, char **argv)
     window_test_add("/controls/refused-cycle", test_refused_cycle_stays_off);
     window_test_add("/controls/step", test_step_runs_one_scan);
     window_test_add("/controls/setup", test_setup_holds_every_setting);
+    window_test_add("/controls/title", test_title_follows_the_session);
     window_test_add("/controls/ringing", test_every_named_control_can_be_ringed);
     window_test_add("/controls/withheld", test_withheld_things_stay_hidden);
     return g_test_run();

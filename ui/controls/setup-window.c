@@ -12,6 +12,7 @@ struct _TrainerSetupWindow {
     AdwWindow parent_instance;
     Document *document;
     Settings checked;
+    bool showing_title;
     AdwToastOverlay *toasts;
     GtkStack *pages;
     GtkLabel *worst_case;
@@ -49,8 +50,11 @@ static NumberText distance_text(const Model *model, double direction)
 static void refresh(TrainerSetupWindow *self)
 {
     const Sim *sim = runner_shown(document_runner(self->document));
-    if (!g_str_equal(gtk_editable_get_text(self->title), document_session(self->document)->title))
-        gtk_editable_set_text(self->title, document_session(self->document)->title);
+    const char *title = document_session(self->document)->title;
+    self->showing_title = true;
+    if (!g_str_equal(gtk_editable_get_text(self->title), title))
+        gtk_editable_set_text(self->title, title);
+    self->showing_title = false;
     if (settings_equal(&sim->settings, &self->checked))
         return;
     self->checked = sim->settings;
@@ -108,10 +112,8 @@ static void add_pages(TrainerSetupWindow *self)
 
 static void on_title_changed(TrainerSetupWindow *self)
 {
-    g_autofree char *title = g_strdup(gtk_editable_get_text(self->title));
-    /* Setting the text empties the entry first, which is no edit. */
-    if (gtk_widget_get_state_flags(GTK_WIDGET(self->title)) & GTK_STATE_FLAG_FOCUS_WITHIN)
-        document_set_title(self->document, title);
+    if (!self->showing_title)
+        document_set_title(self->document, gtk_editable_get_text(self->title));
 }
 
 static void on_toast(GtkWidget *widget, const char *action, GVariant *text)
