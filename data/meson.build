@@ -29,4 +29,12 @@ if get_option('window')
     install: true,
     install_dir: share / 'metainfo',
   )
+
+  # A package leaves these to its triggers.
+  foreach tool, folder : {'update-mime-database': 'mime', 'update-desktop-database': 'applications'}
+    program = find_program(tool, required: false)
+    if program.found()
+      meson.add_install_script(program, get_option('prefix') / share / folder, skip_if_destdir: true)
+    endif
+  endforeach
 endif
