@@ -32,7 +32,8 @@ static NumberText seconds_text(int64_t time_ms)
 
 static void format_head(GString *text, const Attempt *attempt)
 {
-    g_autofree char *date = g_date_time_format(attempt->date, "%Y-%m-%dT%H:%M:%S%:z");
+    /* Not %Y, which leaves out the leading zero of a mistyped year. */
+    g_autofree char *date = g_date_time_format(attempt->date, "%C%y-%m-%dT%H:%M:%S%:z");
     g_string_append_printf(text,
                            "[result]\nformat = %d\ntrainee = %s\ndate = %s\nkind = %s\nname = %s\n"
                            "outcome = %s\nduration-s = %s\n",

@@ -174,10 +174,20 @@ static void test_narration_of_a_replay_gives_no_command(void)
     assert_signals(run, "axis.speed = 0");
 }
 
+static void test_any_year_is_written_readably(void)
+{
+    g_autoptr(Attempt) attempt = sample_attempt();
+    g_date_time_unref(attempt->date);
+    attempt->date = g_date_time_new_utc(26, 3, 9, 14, 30, 0);
+    g_autofree char *text = attempt_format(attempt);
+    assert_contains(text, "date = 0026-03-09T14:30:00+00:00");
+}
+
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, G_TEST_OPTION_ISOLATE_DIRS, NULL);
     g_test_add_func("/results/sample", test_sample_of_format_1_opens_whole);
+    g_test_add_func("/results/any-year", test_any_year_is_written_readably);
     g_test_add_func("/results/any-cut", test_any_cut_is_noticed);
     g_test_add_func("/results/damage", test_damage_is_named);
     g_test_add_func("/results/progress", test_progress_is_kept);
