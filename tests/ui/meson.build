@@ -20,8 +20,11 @@ window_tests = [
 
 foreach name : window_tests
   program = executable('test-' + name, 'test-' + name + '.c', dependencies: window_support_dep)
-  test('ui/' + name, with_display, args: program, env: test_env, protocol: 'tap', suite: 'ui',
-    timeout: 900,
+  # GTK 4.8 warns if a window closes while one of its tooltips is due, so the random actions get a
+  # display on which no window can come under the pointer.
+  screen = name == 'random-actions' ? '2800x1600' : '1366x768'
+  test('ui/' + name, find_program('env'), args: ['SLP_SCREEN=' + screen, with_display.full_path(), program],
+    env: test_env, protocol: 'tap', suite: 'ui', timeout: 900,
   )
   foreach flag : name == 'views' ? ['gl-gles', 'gl-disable'] : []
     test('ui/views-' + flag, with_display, args: ['env', 'GDK_DEBUG=' + flag, program],
