@@ -19,6 +19,9 @@ static const char *const typed_texts[] = {"0",      "-5",   "12,5", "300",  "640
 
 static void gather_controls(GtkWidget *widget, GPtrArray *controls)
 {
+    /* Its grab starts GTK's tooltip timer, which in 4.8 warns if the window closes meanwhile. */
+    if (GTK_IS_POPOVER(widget))
+        gtk_popover_set_autohide(GTK_POPOVER(widget), FALSE);
     if (!gtk_widget_get_mapped(widget) || !gtk_widget_is_sensitive(widget) ||
         GTK_IS_WINDOW_CONTROLS(widget) || GTK_IS_SCROLLBAR(widget))
         return;
@@ -138,6 +141,7 @@ static void test_random_actions(WindowFixture *fixture, gconstpointer data)
             act(fixture, random);
         /* Closing checks that the window and its runner are really gone. */
         window_fixture_close(fixture, NULL);
+        g_assert_cmpuint(g_list_model_get_n_items(gtk_window_get_toplevels()), ==, 0);
         used[round] = bytes_in_use();
         g_test_message("%d actions: %.1f MB in use", (round + 1) * actions / ROUNDS,
                        (double)used[round] / MEGABYTE);
