@@ -124,14 +124,9 @@ static Advice correct_operands(const Sim *sim)
                 limit, preset.value[limit]);
 }
 
-static bool is_homing(const Sim *sim)
-{
-    return sim->motion.mode == MOTION_SEEK_HOME || sim->motion.homing != HOMING_NONE;
-}
-
 static Advice home(const Sim *sim)
 {
-    if (is_homing(sim))
+    if (sim_is_homing(sim))
         return say(_("Wait until the axis is homed."));
     return operate(_("Press Home."), CONTROL_HOME, COMMAND_HOME, 0);
 }
@@ -192,7 +187,7 @@ static Advice resume_monitoring(const Sim *sim, bool faults_known)
     if (misled && (sim_edit_is_pending(sim, SETTING_SFX_SCALING) ||
                    sim_edit_is_pending(sim, SETTING_SFX_HOME_POSITION)))
         return take_edits(sim);
-    if (!sim->safety.sfx.out.homed || misled || is_homing(sim))
+    if (!sim->safety.sfx.out.homed || misled || sim_is_homing(sim))
         return misled && sim->panel.request.level ? request_off() : home(sim);
 
     const Advice back = return_inside(sim);

@@ -67,7 +67,7 @@ static Refusal why_axis_cannot_move(const Sim *sim, bool homing)
     if (sim->track_mode == TRACK_AS_POSITION)
         return REFUSAL_RECORDING;
     if (!sim_is_scanning(sim))
-        return sim_has_power(sim) ? REFUSAL_PROGRAM_MODE : REFUSAL_NO_POWER;
+        return sim_why_not_scanning(sim);
     if (stop_logic_reaction(&sim->safety.stop, sim->model.reaction) != REACTION_NONE &&
         !(homing && safety_task_permits_homing(sim)))
         return homing && sim->safety.slp.out.fault_type == SLP_FAULT_NOT_HOMED &&

@@ -9,11 +9,9 @@
 
 static bool is_busy(const Sim *sim)
 {
-    const MotionMode mode = sim->motion.mode;
     const bool coasting = sim->machine.drive.phase != DRIVE_RUNNING &&
                           ABS(sim->machine.mechanics.speed) >= STANDSTILL_SPEED;
-    return !sim_has_power(sim) || mode == MOTION_SEEK_HOME || mode == MOTION_MOVE ||
-           sim->motion.homing != HOMING_NONE ||
+    return !sim_has_power(sim) || sim_is_homing(sim) || sim->motion.mode == MOTION_MOVE ||
            (sim->safety.slp.out.check_delay_active && sim_is_scanning(sim)) || coasting ||
            sim->panel.request.queued > 0 || sim->panel.reset.queued > 0;
 }

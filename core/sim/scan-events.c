@@ -53,7 +53,7 @@ static Refusal why_request_failed(const Sim *sim, const Safety *before)
 {
     const SlpOutputs *slp = &sim->safety.slp.out;
     if (!sim_is_scanning(sim))
-        return sim_has_power(sim) ? REFUSAL_PROGRAM_MODE : REFUSAL_NO_POWER;
+        return sim_why_not_scanning(sim);
     if (!sim->safety.slp_inputs.rung)
         return REFUSAL_RUNG_FALSE;
     /* A fault that the Request itself raised has its own event. */

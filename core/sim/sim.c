@@ -138,7 +138,7 @@ static Refusal press_reset(Sim *sim, Command command)
     if (!pressed)
         return REFUSAL_NONE;
     if (!sim_is_scanning(sim))
-        return sim_has_power(sim) ? REFUSAL_PROGRAM_MODE : REFUSAL_NO_POWER;
+        return sim_why_not_scanning(sim);
     return held ? REFUSAL_RESET_HELD : REFUSAL_NONE;
 }
 

@@ -130,6 +130,18 @@ static inline bool sim_is_scanning(const Sim *sim)
     return sim_has_power(sim) && !sim->panel.program_mode;
 }
 
+/* The reason to give while sim_is_scanning() is false. */
+static inline Refusal sim_why_not_scanning(const Sim *sim)
+{
+    return sim_has_power(sim) ? REFUSAL_PROGRAM_MODE : REFUSAL_NO_POWER;
+}
+
+/* From the Home command until its trigger has been scanned. */
+static inline bool sim_is_homing(const Sim *sim)
+{
+    return sim->motion.mode == MOTION_SEEK_HOME || sim->motion.homing != HOMING_NONE;
+}
+
 /* True while SLP compares the position with its limits, and has found nothing. */
 static inline bool sim_is_monitoring(const Sim *sim)
 {

@@ -115,7 +115,7 @@ static Situation without_request(const Sim *sim)
         return notice_of(_("SLP waits for a Reset"),
                          _("With a Manual start or restart, SLP is ready only after someone has "
                            "pressed Reset."));
-    if (sim->motion.mode == MOTION_SEEK_HOME || sim->motion.homing != HOMING_NONE)
+    if (sim_is_homing(sim))
         return notice_of(
             _("Homing"),
             _("The axis goes to the reference mark, where the SFX takes its position."));

@@ -16,6 +16,9 @@ void widget_set_usable(gpointer widget, bool usable);
 void widget_set_class(gpointer widget, const char *css_class, bool on);
 void widget_set_accessible_name(gpointer widget, const char *name);
 
+/* For a window with no class of its own to bind the key in. */
+void window_close_on_escape(gpointer window);
+
 /* Shows plain text as a toast in the widget's window. */
 void widget_toast(gpointer widget, const char *text);
 

@@ -61,11 +61,7 @@ static GtkWindow *new_help_window(GtkWindow *parent)
                                      "destroy-with-parent", TRUE, "hide-on-close", TRUE,
                                      "default-width", 1000, "default-height", 680, NULL);
 
-    GtkEventController *keys = gtk_shortcut_controller_new();
-    gtk_shortcut_controller_add_shortcut(GTK_SHORTCUT_CONTROLLER(keys),
-                                         gtk_shortcut_new(gtk_keyval_trigger_new(GDK_KEY_Escape, 0),
-                                                          gtk_named_action_new("window.close")));
-    gtk_widget_add_controller(GTK_WIDGET(window), keys);
+    window_close_on_escape(window);
     return window;
 }
 

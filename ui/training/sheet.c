@@ -23,11 +23,7 @@ GtkWindow *sheet_new(gpointer parent, const char *title, int width, int height, 
                                     width, "default-height", height, "content", frame, NULL);
     widget_set_accessible_name(sheet, title);
 
-    GtkEventController *keys = gtk_shortcut_controller_new();
-    gtk_shortcut_controller_add_shortcut(GTK_SHORTCUT_CONTROLLER(keys),
-                                         gtk_shortcut_new(gtk_keyval_trigger_new(GDK_KEY_Escape, 0),
-                                                          gtk_named_action_new("window.close")));
-    gtk_widget_add_controller(GTK_WIDGET(sheet), keys);
+    window_close_on_escape(sheet);
     return sheet;
 }
 
