@@ -74,7 +74,7 @@ ExitStatus cli_lesson(GOptionContext *options, GStrv *arguments, GError **error)
     if (cli_print(text, error) != EXIT_DONE)
         return EXIT_BAD_INPUT;
     if (attempt->outcome == OUTCOME_UNFINISHED)
-        fprintf(stderr, _("%s: the solution of step %d does not finish it\n"), name,
+        fprintf(stderr, _("%s: the solution of step %d does not finish that step\n"), name,
                 attempt->steps_done + 1);
     return attempt->outcome == OUTCOME_PASSED ? EXIT_DONE : EXIT_EXPECT_FAILED;
 }

@@ -15,8 +15,8 @@ typedef struct {
 } CommandInfo;
 
 static const CommandInfo commands[] = {
-    {"block", "slp|sls|sdi|sfx|limiter-o FILE", N_("Run one block over a CSV with one scan a row"),
-     cli_block},
+    {"block", "slp|sls|sdi|sfx|limiter-o FILE",
+     N_("Run one block on a CSV file, with one scan for each row"), cli_block},
     {"run", "SESSION", N_("Run a session and its script, and print the event log"), cli_run},
     {"stopping", "[SESSION]", N_("Print the no-fault and design stopping distances as CSV"),
      cli_stopping},
@@ -93,7 +93,8 @@ static void print_usage(FILE *stream)
     fprintf(stream, "\n%s\n",
             _("“COMMAND --help” lists a command's options, and --version prints the version.\n"
               "“-” is standard input or output.\n"
-              "Exit status: 0 done, 1 an expect failed, 2 bad usage or input."));
+              "The exit status is 0 for success, 1 if an “expect” step failed, and 2 for a wrong "
+              "command or bad input."));
 }
 
 static ExitStatus run_command(const CommandInfo *command, char **argv)

@@ -34,7 +34,7 @@ static void replay_arguments_add(ReplayArguments *self, GOptionContext *options)
         {"session", 0, 0, G_OPTION_ARG_FILENAME, &self->session,
          _("Take the settings and the script from this session"), "FILE"},
         {"scale", 0, 0, G_OPTION_ARG_STRING, &self->scale,
-         _("Multiply the channel, such as by 1000 for metres"), "K"},
+         _("Multiply the channel by this number, such as 1000 for metres"), "K"},
         {"as", 0, 0, G_OPTION_ARG_STRING, &self->mode,
          _("With “command”, the virtual axis follows the recording and can be stopped"),
          "position|command"},
@@ -48,7 +48,7 @@ static bool read_arguments(const ReplayArguments *self, double *scale, RecordedM
 {
     if (!self->position)
         return error_fail(error,
-                          _("%s: --position NAME is missing; “slp-trainer-cli channels TRACE” "
+                          _("%s: --position NAME is missing; “slp-trainer-cli channels RECORDING” "
                             "lists the names"),
                           g_get_prgname());
     cli_warn_of_comma("--scale", self->scale);
@@ -129,8 +129,8 @@ static void leave_the_cell(Settings *settings, const RunOptions *run_options)
     settings->value[SETTING_PRESET] = PRESET_LINEAR;
     safety_program_give(settings, given);
     fprintf(stderr, "%s\n",
-            given ? _("A recording plays on the cell's bare axis, with no guards.")
-                  : _("A recording plays on the cell's bare axis, with no guards and with the "
+            given ? _("A recording plays on the cell's axis alone, with no guards.")
+                  : _("A recording plays on the cell's axis alone, with no guards and with the "
                       "bench's safety program."));
 }
 

@@ -10,7 +10,7 @@ ExitStatus cli_results(GOptionContext *options, GStrv *arguments, GError **error
     gboolean as_gradebook = FALSE;
     const GOptionEntry entries[] = {
         {"gradebook", 0, 0, G_OPTION_ARG_NONE, &as_gradebook,
-         _("Print a row for each trainee, with the best score of a pass in each exercise")},
+         _("Print a row for each trainee, with the best passing score in each exercise")},
         {NULL},
     };
     g_option_context_add_main_entries(options, entries, NULL);

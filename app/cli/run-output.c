@@ -57,7 +57,7 @@ RunOutput *run_output_open(const RunOptions *options, Run *run, const char *sess
     const char *paths[FORMAT_COUNT] = {
         [SIGNAL_FORMAT_CSV] = options->csv_path, [SIGNAL_FORMAT_VCD] = options->vcd_path};
     if (output_paths_collide(paths[0], paths[1])) {
-        error_fail(error, _("--csv and --vcd name the same file; give each its own"));
+        error_fail(error, _("--csv and --vcd name the same file; use a different file for each"));
         return NULL;
     }
 
@@ -92,7 +92,7 @@ static void warn_of_unchecked_expects(const RunOutput *output)
     const Script *script = run_script(output->run);
     for (guint i = run_script_position(output->run); i < script->len; i++) {
         if (script_step(script, i)->kind == STEP_EXPECT) {
-            fprintf(stderr, _("%s:%d: warning: the run ended before this expect\n"),
+            fprintf(stderr, _("%s:%d: warning: the run ended before this “expect” step\n"),
                     output->session_name, script_step(script, i)->line);
             return;
         }

@@ -12,8 +12,9 @@ static bool check_report_path(const char *path, const RunOptions *others, GError
 {
     if (output_paths_collide(path, others->csv_path) ||
         output_paths_collide(path, others->vcd_path))
-        return error_fail(error,
-                          _("--report names the same file as --csv or --vcd; give each its own"));
+        return error_fail(
+            error,
+            _("--report names the same file as --csv or --vcd; use a different file for each"));
     g_autofree char *lower = g_ascii_strdown(path ? path : ".pdf", -1);
     return g_str_has_suffix(lower, ".pdf") ||
            error_fail(error, _("--report: the name of the file must end in .pdf"));

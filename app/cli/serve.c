@@ -29,7 +29,7 @@ static void serve_arguments_add(ServeArguments *self, GOptionContext *options)
 {
     const GOptionEntry entries[] = {
         {"port", 0, 0, G_OPTION_ARG_STRING, &self->port,
-         _("The TCP port (default 1502); 0 takes any that is free"), "N"},
+         _("The TCP port (default 1502); 0 chooses a free port"), "N"},
         {"bind", 0, 0, G_OPTION_ARG_STRING, &self->address,
          _("Listen on this address of the computer (default 127.0.0.1)"), "ADDRESS"},
         {"read-only", 0, 0, G_OPTION_ARG_NONE, &self->read_only, _("Refuse every write"), NULL},

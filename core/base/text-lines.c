@@ -85,7 +85,8 @@ bool text_lines_set_encoding(TextLines *lines, const char *encoding, GError **er
     g_return_val_if_fail(lines->taken == 0 && !lines->chosen_encoding, false);
     g_autofree char *quoted = error_excerpt(encoding);
     if (!text_encoding_is_known(encoding))
-        return error_fail(error, _("%s: this system knows no encoding “%s”"), lines->name, quoted);
+        return error_fail(error, _("%s: this system does not know the encoding “%s”"), lines->name,
+                          quoted);
     lines->chosen_encoding = g_steal_pointer(&quoted);
     lines->converter = g_iconv_open("UTF-8", encoding);
     lines->unconverted = g_string_new(NULL);

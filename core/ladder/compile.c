@@ -57,7 +57,7 @@ static bool fail_operand_count(const Instruction *instruction, GError **error)
     g_autoptr(GString) usage = g_string_new(NULL);
     for (guint i = 0; i < instruction_operand_count(instruction); i++)
         g_string_append_printf(usage, "%s%s", i > 0 ? ", " : "", instruction->operands[i].label);
-    return error_fail(error, _("this should read %s(%s)"), instruction->name, usage->str);
+    return error_fail(error, _("this should be written as %s(%s)"), instruction->name, usage->str);
 }
 
 static bool identify(Operation *operation, GError **error)
@@ -245,7 +245,7 @@ static bool check_calls(const Program *program, guint routine, uint32_t depth, C
             *place = program_place_of(program, operation, 0);
             if (costs[called].is_running)
                 return error_fail(error,
-                                  _("%s would call itself for ever: recursion is not allowed"),
+                                  _("%s would call itself without end: recursion is not allowed"),
                                   listing_routine(program->listing, called)->name);
             if (depth + 1 + costs[called].depth > PROGRAM_MAX_JSR_DEPTH)
                 return error_fail(error, _("the calls are nested deeper than the limit of %d"),

@@ -38,7 +38,8 @@ static bool declare_tag(Program *program, const RungElement *declaration, GError
 {
     const guint count = declaration->operands->len;
     if (count != 2 && count != 3)
-        return error_fail(error, _("this should read TAG(Name,TYPE); or TAG(Name,TYPE,value);"));
+        return error_fail(error,
+                          _("this should be written as TAG(Name,TYPE); or TAG(Name,TYPE,value);"));
     const ValueType type = find_type(text_of(declaration, 1));
     const Structure *structure = instruction_find_structure(text_of(declaration, 1));
     g_autofree char *quoted = error_excerpt(text_of(declaration, 1));
@@ -58,7 +59,7 @@ static bool declare_tag(Program *program, const RungElement *declaration, GError
 static bool declare_alias(Program *program, const RungElement *declaration, GError **error)
 {
     if (declaration->operands->len != 2)
-        return error_fail(error, _("this should read ALIAS(Name,Tag);"));
+        return error_fail(error, _("this should be written as ALIAS(Name,Tag);"));
     return tag_table_add_alias(program->tags, text_of(declaration, 0), text_of(declaration, 1),
                                error);
 }

@@ -149,7 +149,7 @@ static bool begin_routine(Reader *reader, const RungElement *heading, GError **e
     Listing *listing = reader->listing;
     const char *name = heading->operands->len == 1 ? rung_operand(heading, 0)->text : "";
     if (!g_regex_match_simple("^[A-Za-z_][A-Za-z0-9_]*$", name, 0, 0))
-        return error_fail(error, _("this should read ROUTINE(Name);"));
+        return error_fail(error, _("this should be written as ROUTINE(Name);"));
     if (!reader->routine_is_named && listing_routine(listing, 0)->rungs->len == 0)
         g_ptr_array_set_size(listing->routines, 0);
     reader->routine_is_named = true;

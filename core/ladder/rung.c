@@ -142,7 +142,7 @@ static bool parse_series(Parser *parser, RungSeries *series, int depth)
         const bool is_branch = *parser->at == '[';
         if (!is_branch && !g_ascii_isalpha(*parser->at) && *parser->at != '_')
             return refuse(parser, parser->at,
-                          _("an instruction such as XIC(Tag), or a “[”, should stand here"));
+                          _("an instruction such as XIC(Tag), or a “[”, is expected here"));
         RungElement *element = g_new0(RungElement, 1);
         element->offset = offset_of(parser, parser->at);
         g_ptr_array_add(series, element);

@@ -211,7 +211,7 @@ Tag *tag_table_claim(TagTable *table, const char *name, ValueType type, const St
         return NULL;
     g_autofree char *followed = follow_aliases(table, name);
     if (!followed) {
-        error_fail(error, _("the aliases for %s run in a circle"), name);
+        error_fail(error, _("the aliases for %s refer to each other in a circle"), name);
         return NULL;
     }
     Tag *tag = look_up(table, followed);

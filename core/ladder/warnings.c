@@ -65,14 +65,16 @@ static void check_writes(const Check *check, const Tag *tag, const GArray *write
                  _("%s is an input. Writing it hides its true value from the later rungs."), NULL);
         else if (owner && !is_same(use, owner) && info->use == USE_CONTROL)
             warn(check, WARNING_CONTROL_SHARED, tag, use,
-                 _("%s is also the control tag of an instruction in %s. Each needs its own."),
+                 _("%s is also the control tag of an instruction in %s. Each instruction needs its "
+                   "own tag."),
                  owner);
         else if (owner && !is_same(use, owner))
             warn(check, WARNING_OUTPUT_OVERWRITTEN, tag, use,
                  _("%s belongs to an instruction in %s. Nothing else may write it."), owner);
         else if (!owner && coil && !is_same(use, coil))
             warn(check, WARNING_COIL_TWICE, tag, use,
-                 _("%s is also written by a coil in %s. The write that is scanned last wins."),
+                 _("%s is also written by a coil in %s. The coil that is scanned last decides the "
+                   "value."),
                  coil);
     }
 }
@@ -137,8 +139,7 @@ static void check_routines(const Check *check)
         const ProgramWarning warning = {
             WARNING_NEVER_CALLED,
             {i, PLACE_NO_RUNG, .line = routine->line, .column = 1},
-            .text =
-                g_strdup_printf(_("No JSR leads to %s, so its rungs never run."), routine->name)};
+            .text = g_strdup_printf(_("No JSR calls %s, so its rungs never run."), routine->name)};
         g_array_append_val(check->warnings, warning);
     }
 }

@@ -187,7 +187,7 @@ static char *describe_decider(const Walk *walk, Verdict verdict)
         return state_of(walk, tag_of_contact(decider));
     if (decider->instruction->shape == SHAPE_INLINE)
         return g_strdup(decider->operands
-                            ? _("its ONS passes one scan only, when the condition comes on")
+                            ? _("its ONS is true for only one scan, when the condition comes on")
                             : _("its AFI is always false"));
     g_autofree char *text = rung_format_element(decider->element);
     GString *words = g_string_new(NULL);
@@ -288,7 +288,8 @@ static const Tag *explain_latch(const Walk *walk, const Tag *tag, const GPtrArra
                           is_on
                               ? _("It was latched earlier, and %s does not unlatch it, because %s.")
                               : _("It is not latched in %s, because %s."));
-    say(walk, writers->pdata[0], g_strdup(_("It keeps this value, since no rung changes it now.")));
+    say(walk, writers->pdata[0],
+        g_strdup(_("It keeps this value, because no rung changes it now.")));
     return NULL;
 }
 
@@ -306,7 +307,7 @@ static const Tag *explain_unwritten(const Walk *walk, const Tag *tag, const GArr
     const Operation *call = NULL;
     is_scanned(walk, writer, &call);
     say(walk, writer,
-        g_strdup_printf(_("It keeps its old value, since the routine %s is not scanned."),
+        g_strdup_printf(_("It keeps its old value, because the routine %s is not scanned."),
                         listing_routine(walk->program->listing, writer->routine)->name));
     return call ? blame_rung(walk, call, _("The JSR in %s does not run, because %s.")) : NULL;
 }

@@ -68,8 +68,8 @@ static gboolean on_silence(gpointer data)
 {
     RemoteEnable *enable = data;
     enable->silence_timer = 0;
-    drop(enable, _("Modbus: the client that holds the enabling switch has gone silent. To hold it "
-                   "again, write 0 and then 1."));
+    drop(enable, _("Modbus: the client that holds the enabling switch has stopped sending. To hold "
+                   "the switch again, write 0 and then 1."));
     return G_SOURCE_REMOVE;
 }
 
@@ -85,8 +85,8 @@ void remote_enable_hear(RemoteEnable *enable, const Writer *writer)
 void remote_enable_leave(RemoteEnable *enable, const Writer *writer)
 {
     if (enable->holder == writer)
-        drop(enable, _("Modbus: the client that holds the enabling switch has left. To hold it "
-                       "again, write 0 and then 1."));
+        drop(enable, _("Modbus: the client that holds the enabling switch has disconnected. To "
+                       "hold the switch again, write 0 and then 1."));
 }
 
 void remote_enable_note_change(RemoteEnable *enable, bool on)

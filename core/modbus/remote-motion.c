@@ -139,7 +139,7 @@ static gboolean on_silence(gpointer data)
 {
     RemoteMotion *motion = data;
     motion->jog_timer = 0;
-    drop_jog(motion, _("Modbus: the client that jogs has gone silent."));
+    drop_jog(motion, _("Modbus: the client that jogs has stopped sending."));
     return G_SOURCE_REMOVE;
 }
 
@@ -156,7 +156,7 @@ void remote_motion_hear(RemoteMotion *motion, const Writer *writer)
 void remote_motion_leave(RemoteMotion *motion, const Writer *writer)
 {
     if (motion->jogger == writer)
-        drop_jog(motion, _("Modbus: the client that jogs has left."));
+        drop_jog(motion, _("Modbus: the client that jogs has disconnected."));
 }
 
 static Command start_command(const RemoteMotion *motion, Coil coil)

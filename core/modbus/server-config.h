@@ -18,7 +18,7 @@
 
 typedef struct {
     const char *address;
-    uint16_t port; /* 0 takes any that is free */
+    uint16_t port; /* 0 chooses a free port */
     bool read_only;
     WordOrder word_order;
 } ModbusConfig;

@@ -90,7 +90,8 @@ static GSocket *listen_on(const ModbusConfig *config, GError **error)
     g_autoptr(GInetAddress) host = g_inet_address_new_from_string(numeric_address(config));
     if (!host) {
         g_autofree char *quoted = error_excerpt(config->address);
-        error_fail(error, _("“%s” is not an IP address; give one of this computer's, such as %s"),
+        error_fail(error,
+                   _("“%s” is not an IP address; use an address of this computer, such as %s"),
                    quoted, MODBUS_LOCAL_ADDRESS);
         return NULL;
     }
@@ -191,6 +192,6 @@ char *modbus_news_describe(ModbusNews news, const char *address)
         return g_strdup_printf(_("Modbus client %s was refused: the limit is %d clients"), address,
                                MODBUS_MAX_CLIENTS);
     return g_strdup_printf(news == MODBUS_CLIENT_CAME ? _("Modbus client %s has connected")
-                                                      : _("Modbus client %s has left"),
+                                                      : _("Modbus client %s has disconnected"),
                            address);
 }

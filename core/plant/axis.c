@@ -62,8 +62,8 @@ static char *rotary_misfit(const PlantNumbers *numbers, double low, double high)
 {
     const double cycle = numbers->value[SETTING_SFX_UNWIND] / numbers->value[SETTING_SFX_SCALING];
     if (!(fabs(cycle - DEGREES_PER_TURN) < CYCLE_TOLERANCE_DEGREES))
-        return g_strdup(
-            _("One turn of the plant's axis is not 360 units, as one of the trainer's table is."));
+        return g_strdup(_("One turn of the trainer's rotary table is 360 units, but one turn of "
+                          "the plant's axis is not."));
     if (low < 0 || high >= DEGREES_PER_TURN)
         return g_strdup(_("The plant's limits and home are not all within one turn."));
     return NULL;
@@ -79,16 +79,17 @@ char *plant_axis_misfit(const PlantNumbers *numbers)
     if (!(positive - negative >= least))
         return g_strdup_printf(
             _("The plant's limits are %s and %s. The trainer shows one unit as 1 "
-              "mm or 1°, and needs at least %d from one to the other."),
+              "mm or 1°, and the limits must be at least %d units apart."),
             shown(negative).text, shown(positive).text, least);
     const double low = fmin(negative, home_of(numbers));
     const double high = fmax(positive, home_of(numbers));
     if (is_rotary(numbers))
         return rotary_misfit(numbers, low, high);
     if (low < -FURTHEST_MM || high > FURTHEST_MM)
-        return g_strdup_printf(_("The plant's limits and home reach from %s to %s. The trainer "
-                                 "shows one unit as 1 mm, and goes no further from 0 than %d."),
-                               shown(low).text, shown(high).text, FURTHEST_MM);
+        return g_strdup_printf(
+            _("The plant's limits and home reach from %s to %s. The trainer "
+              "shows one unit as 1 mm, and its positions can be at most %d units from 0."),
+            shown(low).text, shown(high).text, FURTHEST_MM);
     return NULL;
 }
 
@@ -115,7 +116,7 @@ static void take_timing(Settings *settings, const PlantNumbers *numbers, GPtrArr
     take(settings, SETTING_WATCHDOG_MS, numbers->value[SETTING_WATCHDOG_MS], notes);
     sentences_add(notes,
                   isnan(numbers->value[SETTING_TASK_PERIOD_MS])
-                      ? _("The export gives this program no task period. The task runs every %s "
+                      ? _("The export has no task period for this program. The task runs every %s "
                           "ms, with a watchdog of %s ms.")
                       : _("From the plant's task: it runs every %s ms, with a watchdog of %s ms."),
                   shown(value[SETTING_TASK_PERIOD_MS]).text,
@@ -191,11 +192,11 @@ static void note_encoder(const Settings *settings, const PlantNumbers *numbers, 
 {
     const double scaling = numbers->value[SETTING_SFX_SCALING];
     if (!isnan(scaling) && scaling != settings->value[SETTING_SFX_SCALING])
-        sentences_add(
-            notes,
-            _("The plant's encoder gives %s counts a unit, and the trainer's %s. The SFX gets the "
-              "trainer's scaling, resolution and unwind, so that its position is true."),
-            shown(scaling).text, shown(settings->value[SETTING_SFX_SCALING]).text);
+        sentences_add(notes,
+                      _("The plant's encoder gives %s counts for each unit, and the trainer's "
+                        "gives %s. The SFX gets the "
+                        "trainer's scaling, resolution and unwind, so that its position is true."),
+                      shown(scaling).text, shown(settings->value[SETTING_SFX_SCALING]).text);
 }
 
 Settings plant_axis_settings(const PlantNumbers *numbers, bool plant_travel, Reaction reaction,
@@ -214,6 +215,6 @@ Settings plant_axis_settings(const PlantNumbers *numbers, bool plant_travel, Rea
     note_encoder(&settings, numbers, notes);
     sentences_add(notes, "%s",
                   _("The mass, speed, hard stops and network are the trainer's, so a stopping "
-                    "distance here says nothing of the plant's machine."));
+                    "distance here says nothing about the plant's machine."));
     return settings;
 }

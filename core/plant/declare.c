@@ -216,13 +216,14 @@ void plant_declare_tags(Listing *listing, const Plant *plant, PlantScope *scope,
     visit_all(&declarer, true);
     visit_all(&declarer, false);
 
-    tell(&declarer, SET_MISSING_TYPES, obstacles, _("The trainer lacks these data types: %s."));
+    tell(&declarer, SET_MISSING_TYPES, obstacles,
+         _("The trainer does not have these data types: %s."));
     tell(&declarer, SET_MISSING_MEMBERS, obstacles,
-         _("The trainer's instructions lack these members: %s."));
+         _("The trainer's instructions do not have these members: %s."));
     tell(&declarer, SET_CHANGING_INDEXES, obstacles,
          _("The trainer needs a number as an index. These have an index that can change: %s."));
     tell(&declarer, SET_OUT_OF_REACH, obstacles,
-         _("The trainer lacks these status flags, or tags of other programs: %s."));
+         _("The trainer does not have these status flags, or tags of other programs: %s."));
     tell(&declarer, SET_BROKEN_ALIASES, obstacles, _("These aliases lead to no tag: %s."));
     tell(&declarer, SET_WITHOUT_VALUE, notes,
          _("The export has no usable value for these tags, so they start at 0: %s."));

@@ -140,7 +140,7 @@ static void add_routines(Importer *importer)
     g_autofree char *missing = sentences_list_names(importer->missing);
     g_autofree char *add_ons = sentences_list_names(importer->add_ons);
     if (missing[0])
-        sentences_add(obstacles, _("The trainer lacks these instructions: %s."), missing);
+        sentences_add(obstacles, _("The trainer does not have these instructions: %s."), missing);
     if (add_ons[0])
         sentences_add(
             obstacles,
@@ -156,12 +156,10 @@ static void compile(PlantImport *import)
     if (import->program)
         return;
     if (place.rung == PLACE_NO_RUNG)
-        sentences_add(import->obstacles, _("The trainer cannot take the tags: %s."),
-                      error->message);
+        sentences_add(import->obstacles, _("The trainer cannot use the tags: %s."), error->message);
     else
-        sentences_add(import->obstacles, _("The trainer cannot take rung %u of %s: %s."),
-                      place.rung, listing_routine(import->listing, place.routine)->name,
-                      error->message);
+        sentences_add(import->obstacles, _("The trainer cannot use rung %u of %s: %s."), place.rung,
+                      listing_routine(import->listing, place.routine)->name, error->message);
 }
 
 static RungSeries *find_call(const Importer *importer, const GPtrArray *routines,
@@ -228,10 +226,11 @@ static void note_left_out(const Importer *importer)
     }
     g_autofree char *names = sentences_list_names(left_out);
     if (names[0])
-        sentences_add(importer->import->notes,
-                      _("The chosen routine does not call these others of its program, so they do "
-                        "not run: %s."),
-                      names);
+        sentences_add(
+            importer->import->notes,
+            _("The chosen routine does not call these other routines of its program, so they do "
+              "not run: %s."),
+            names);
 }
 
 PlantImport *plant_import_new(const Plant *plant, const PlantRoutine *routine)

@@ -90,8 +90,9 @@ static void remark(const Reader *reader, char *text)
 {
     GPtrArray *remarks = reader->plant->remarks;
     if (remarks->len <= MAX_REMARKS) {
-        const char *said =
-            remarks->len < MAX_REMARKS ? text : _("There is more of this kind from here on.");
+        const char *said = remarks->len < MAX_REMARKS
+                               ? text
+                               : _("More warnings of this kind follow, and are not listed.");
         const PlantRemark added = {xml_walk_line(reader->walk), keep(reader, said)};
         g_ptr_array_add(remarks, g_memdup2(&added, sizeof added));
     }

@@ -46,10 +46,10 @@ static void check_wiring(const Wiring *wiring, GPtrArray *warnings)
                       _("No input is wired to EStop_OK, so the program does not see the E-Stop. "
                         "Wire the input that is on while no E-Stop is pressed."));
     if (wiring->slp && count_slp(wiring->import->program) > 1)
-        sentences_add(
-            warnings,
-            _("The program has more than one SLP, and the trainer one axis. It is that of %s."),
-            wiring->slp->operands[SLP_OPERAND_CONTROL].tag->name);
+        sentences_add(warnings,
+                      _("The program has more than one SLP, but the trainer has only one axis. It "
+                        "shows the axis of %s."),
+                      wiring->slp->operands[SLP_OPERAND_CONTROL].tag->name);
 }
 
 static Program *wire_program(PlantPlan *plan, const Wiring *wiring, bool plant_travel,

@@ -24,7 +24,7 @@ void sentences_add(GPtrArray *sentences, const char *format, ...)
         return;
     g_ptr_array_add(sentences, sentences->len < MAX_SENTENCES
                                    ? g_steal_pointer(&text)
-                                   : g_strdup(_("There is more of this kind.")));
+                                   : g_strdup(_("More messages of this kind are not listed.")));
 }
 
 char *sentences_list_names(GHashTable *names)

@@ -139,8 +139,8 @@ static void on_doctype(void *data, const xmlChar *name, const xmlChar *id, const
     XmlWalk *walk = data;
     if (!walk->error) {
         walk->error_line = xml_walk_line(walk);
-        error_fail(&walk->error,
-                   _("the file has a DOCTYPE. An export has none, and the trainer reads none"));
+        error_fail(&walk->error, _("the file has a DOCTYPE. An L5X export never has one, so the "
+                                   "trainer does not read this file"));
     }
     xmlStopParser(walk->parser);
 }

@@ -75,8 +75,9 @@ static void describe_reasons(const Excursions *excursions, GString *text)
         [UNSEEN_IN_FAULT] = N_("SLP does not watch the limits while it has a fault."),
         [UNSEEN_WHILE_INACTIVE] = N_("SLP does not watch the limits while it is not active."),
         [UNSEEN_AXIS_STAYED_INSIDE] = N_("The axis that follows the recording does not get there."),
-        [UNSEEN_BETWEEN_SCANS] = N_("The axis is outside too briefly: SLP may need up to %d ms to "
-                                    "see it."),
+        [UNSEEN_BETWEEN_SCANS] =
+            N_("The axis is outside for too short a time: SLP may need up to %d ms to "
+               "see it."),
         [UNSEEN_OTHER_FEEDBACK] = N_("The position that SLP gets is not the recorded one; check "
                                      "the SFX settings and the faults."),
     };
@@ -94,15 +95,16 @@ void excursions_describe(const Excursions *excursions, const char *furthest, con
 {
     const NumberText first_s = number_fixed(excursions->first_ms / 1000, 3);
     if (excursions->samples == 1)
-        g_string_append_printf(text, _("One sample lies on or outside a limit: %s %s at %s s."),
+        g_string_append_printf(text, _("One sample is on or outside a limit: %s %s at %s s."),
                                furthest, unit, first_s.text);
     else if (excursions->samples > 1)
-        g_string_append_printf(
-            text,
-            ngettext("%zu sample lies on or outside a limit, from %s s on and as far as %s %s.",
-                     "%zu samples lie on or outside a limit, from %s s on and as far as %s %s.",
-                     excursions->samples),
-            excursions->samples, first_s.text, furthest, unit);
+        g_string_append_printf(text,
+                               ngettext("%zu sample is on or outside a limit. The first is at %s "
+                                        "s, and the furthest is at %s %s.",
+                                        "%zu samples are on or outside a limit. The first is at %s "
+                                        "s, and the furthest is at %s %s.",
+                                        excursions->samples),
+                               excursions->samples, first_s.text, furthest, unit);
     if (excursions->samples > 0)
         describe_reasons(excursions, text);
     if (excursions->unplayed_ms == 0)

@@ -36,11 +36,10 @@ static void warn_of_rows_above(Recording *recording, const Layout *layout, const
     }
     unread_rows_merge(&recording->unread, &above);
     if (above.count > 1)
-        recording_warn(
-            recording, above.first_line,
-            _("%zu rows of numbers from here on stand above the table, and are not read; "
-              "to read them, choose an earlier first row (--first-row)"),
-            above.count);
+        recording_warn(recording, above.first_line,
+                       _("%zu rows of numbers from here on are above the table, and are not read; "
+                         "to read them, choose an earlier first row (--first-row)"),
+                       above.count);
     else if (above.count == 1 || layout->passed_over_line != 0)
         recording_warn(recording, above.count == 1 ? above.first_line : layout->passed_over_line,
                        _("this row has numbers, but is not read as samples; if the table "

@@ -65,7 +65,7 @@ static void check_following(GPtrArray *notes, const RecordedMotion *recorded,
         high != settings->value[SETTING_POSITIVE_STOP])
         g_ptr_array_add(notes,
                         g_strdup_printf(_("The recording reaches a hard stop of this machine, "
-                                          "so the hard stops stand at %s and %s %s."),
+                                          "so the hard stops are now at %s and %s %s."),
                                         number_fixed(low, 0).text, number_fixed(high, 0).text,
                                         settings_unit(settings, UNIT_POSITION)));
     const Model model = model_from_settings(settings);

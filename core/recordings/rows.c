@@ -259,7 +259,7 @@ static void put_aside(Rows *rows, size_t line)
     Aside *aside = &rows->aside;
     if (repeats_the_names(rows)) {
         warn_of_aside(rows, line,
-                      _("the names stand here again; the rows after them are read as "
+                      _("the column names are repeated here; the rows after them are read as "
                         "more of the same recording"));
         clear_aside(aside);
         rows->is_under_names = true;
@@ -381,7 +381,7 @@ static void warn_of_unread(const Rows *rows)
                        count);
     else if (rows->aside.numbers_line != 0)
         recording_warn(rows->recording, rows->aside.numbers_line,
-                       _("this row is read as a fact under the table, and its numbers are not read "
+                       _("this row is read as a note under the table, and its numbers are not read "
                          "as samples"));
 }
 
@@ -391,10 +391,9 @@ bool rows_finish(Rows *rows, GError **error)
     const bool has_one_time = layout_column(rows->layout, 0)->time_column ==
                               layout_column(rows->layout, width_of(rows) - 1)->time_column;
     if (rows->short_rows == 1 && rows->short_last_line != 0 && has_one_time)
-        recording_warn(
-            rows->recording, rows->short_last_line,
-            _("the last row has fewer cells than the others, and may be cut off; it is read "
-              "as it stands"));
+        recording_warn(rows->recording, rows->short_last_line,
+                       _("the last row has fewer cells than the others, and may be cut off; it is "
+                         "read as it is"));
     warn_of_unread(rows);
     return rows->tags ? tags_finish(rows->tags, error) : samples_finish(rows->samples, error);
 }

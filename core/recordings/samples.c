@@ -181,7 +181,7 @@ static bool fail_in_cell(const Reading *reading, const char *cell, bool is_numbe
     g_autofree char *quoted = error_excerpt(cell);
     return error_fail(error,
                       is_number
-                          ? _("%s is “%s”, but has no time; fill in the time, or drop the row")
+                          ? _("%s is “%s”, but has no time; fill in the time, or delete the row")
                           : _("%s is “%s”, but must be a number, or empty for a gap"),
                       name, quoted);
 }
@@ -280,12 +280,12 @@ static void warn_of_columns(const Samples *samples)
         g_autofree char *name = quoted_name(samples, (int)i);
         if (samples->readings[i].looks_numeric && samples->readings[i].first_text_line != 0)
             recording_warn(samples->recording, samples->readings[i].first_text_line,
-                           _("“%s” is ignored, since most of its cells, like this one, are not "
+                           _("“%s” is ignored, because most of its cells, like this one, are not "
                              "plain numbers"),
                            name);
         if (samples->readings[i].other_unit_line != 0)
             recording_warn(samples->recording, samples->readings[i].other_unit_line,
-                           _("“%s” is ignored, since its unit changes here"), name);
+                           _("“%s” is ignored, because its unit changes here"), name);
         if (samples->readings[i].first_error_line != 0 &&
             (samples->kept_column == NO_COLUMN || (int)i == samples->kept_column))
             recording_warn(samples->recording, samples->readings[i].first_error_line,

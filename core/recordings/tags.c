@@ -131,7 +131,7 @@ static bool check_new_tag(const Tags *tags, const char *name, GError **error)
 {
     if (name[0] == '\0')
         return error_fail(error,
-                          _("the row has a value, but no tag; fill in the tag, or drop the row"));
+                          _("the row has a value, but no tag; fill in the tag, or delete the row"));
     if ((tags->in_order->len + 1) * tags->value_columns > RECORDING_MAX_CHANNELS)
         return error_fail(error, _("has more than the limit of %d channels"),
                           RECORDING_MAX_CHANNELS);

@@ -59,8 +59,8 @@ char *unread_rows_describe(const UnreadRows *unread)
     if (unread->count == 0)
         return NULL;
     return g_strdup_printf(
-        ngettext("%zu row of numbers was not read and is not judged: see line %zu.",
-                 "%zu rows of numbers were not read and are not judged: see line %zu.",
+        ngettext("%zu row of numbers was not read and is not checked: see line %zu.",
+                 "%zu rows of numbers were not read and are not checked: see line %zu.",
                  unread->count),
         unread->count, unread->first_line);
 }

@@ -128,7 +128,8 @@ char *verdict_headline(const Verdict *verdict, const Settings *settings)
     const char *unit = settings_unit(settings, UNIT_POSITION);
     if (faulted_first(verdict))
         return g_strdup_printf(
-            _("SLP faults at %s s, and watches nothing: %s."), seconds(verdict->fault_ms).text,
+            _("SLP has a fault at %s s, and does not watch the limits: %s."),
+            seconds(verdict->fault_ms).text,
             verdict->fault_type == SLP_FAULT_CONFIGURATION
                 ? signal_code_meaning(SIGNAL_DIAGNOSTIC_CODE, (int)verdict->fault_code)
                 : signal_code_meaning(SIGNAL_FAULT_TYPE, (int)verdict->fault_type));
@@ -145,13 +146,13 @@ char *verdict_headline(const Verdict *verdict, const Settings *settings)
     if (isinf(verdict->closest))
         return g_strdup(_("No trip: the recording ends before SLP begins to monitor."));
     if (verdict->unseen_ms != VERDICT_NEVER)
-        return g_strdup_printf(_("No trip, though the axis reaches a limit at %s s: no monitoring "
-                                 "scan sees it."),
+        return g_strdup_printf(_("No trip, though the axis reaches a limit at %s s: no scan sees "
+                                 "it while SLP is monitoring."),
                                seconds(verdict->unseen_ms).text);
     if (verdict->excursions.samples > 0)
         return g_strdup_printf(_("No trip, though the recording reaches a limit at %s s."),
                                number_fixed(verdict->excursions.first_ms / 1000, 3).text);
-    return g_strdup_printf(_("No trip: the closest scan is %s %s from a limit."),
+    return g_strdup_printf(_("No trip: the closest position that SLP sees is %s %s from a limit."),
                            distance(verdict->closest, settings).text, unit);
 }
 

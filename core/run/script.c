@@ -68,8 +68,8 @@ static void warn_of_near_command(const char *piece, GPtrArray *warnings)
     Command command;
     if (words[0] && command_is_verb(words[0]) && g_strv_length(words) <= COMMAND_MAX_WORDS &&
         !command_parse(text, NULL, &command, &error))
-        g_ptr_array_add(
-            warnings, g_strdup_printf(_("%s; it is read as part of what is said"), error->message));
+        g_ptr_array_add(warnings, g_strdup_printf(_("%s; it is read as part of the “say” text"),
+                                                  error->message));
 }
 
 /* Narration may hold semicolons: it runs on until a piece is a step of its own, or a comment. */

@@ -43,7 +43,7 @@ static void G_GNUC_PRINTF(3, 4)
     va_start(arguments, format);
     g_autofree char *text = warnings->len < MAX_WARNINGS
                                 ? g_strdup_vprintf(format, arguments)
-                                : g_strdup(_("further warnings are left out"));
+                                : g_strdup(_("more warnings follow, and are not listed"));
     va_end(arguments);
     g_ptr_array_add(warnings,
                     g_strdup_printf(_("%s:%d: warning: %s"), reader->name, entry->line, text));
@@ -69,7 +69,7 @@ static bool read_setting(const Reader *reader, const IniEntry *entry, Setting se
 
     const char *key = setting_info(setting)->key;
     if (reader->session->given[setting])
-        warn(reader, entry, _("%s is given twice; this value counts"), key);
+        warn(reader, entry, _("%s appears twice; this value is used"), key);
     if (number_comma_is_ambiguous(text))
         warn(reader, entry, _("%s is read as %s; write thousands without a comma"), key,
              number_exact(value).text);
@@ -242,10 +242,11 @@ bool session_override(Session *session, const char *assignment, GError **error)
     Setting setting = 0;
     double value = 0;
     if (g_strv_length(parts) != 2)
-        return error_fail(error, _("“%s” should read KEY=VALUE, such as slp.positive-limit=700"),
+        return error_fail(error,
+                          _("“%s” should be written as KEY=VALUE, such as slp.positive-limit=700"),
                           quoted);
     if (!setting_find(text_trim(parts[0]), &setting))
-        return error_fail(error, _("“%s” names no setting; a key looks like slp.positive-limit"),
+        return error_fail(error, _("“%s” is not a setting; a key looks like slp.positive-limit"),
                           quoted);
     if (!setting_parse(setting, text_trim(parts[1]), &value, error))
         return false;

@@ -81,8 +81,9 @@ bool setting_allows(Setting setting, double value)
            (info->kind == SETTING_KIND_NUMBER || value == floor(value));
 }
 
-static char *describe_allowed(const SettingInfo *info)
+char *setting_describe_allowed(Setting setting)
 {
+    const SettingInfo *info = setting_info(setting);
     if (!info->choices)
         return g_strdup_printf(info->kind == SETTING_KIND_WHOLE ? _("a whole number from %s to %s")
                                                                 : _("a number from %s to %s"),
@@ -118,7 +119,7 @@ bool setting_parse(Setting setting, const char *text, double *value, GError **er
         *value = parsed;
         return true;
     }
-    g_autofree char *allowed = describe_allowed(info);
+    g_autofree char *allowed = setting_describe_allowed(setting);
     g_autofree char *quoted = error_excerpt(text);
     return error_fail(error, _("%s is “%s”, but must be %s"), info->key, quoted, allowed);
 }

@@ -70,6 +70,9 @@ bool setting_allows(Setting setting, double value);
 /* True for a safety setting: Lock bars changes to it, and the signature covers it. */
 bool setting_is_locked_in(Setting setting);
 
+/* Such as "a number from 0 to 100". */
+char *setting_describe_allowed(Setting setting);
+
 /* The error names the key, the text and what is allowed. */
 bool setting_parse(Setting setting, const char *text, double *value, GError **error);
 NumberText setting_format(Setting setting, double value);

@@ -106,7 +106,7 @@ static bool parse_setting(char **words, Command *command, GError **error)
         return error_fail(error, _("“%s” is not a setting; a key looks like slp.positive-limit"),
                           quoted);
     if (setting_info(setting)->applies == APPLIES_POWER_UP)
-        return error_fail(error, _("%s cannot change during a run; give it in its group instead"),
+        return error_fail(error, _("%s cannot change during a run; set it in its [group] instead"),
                           setting_info(setting)->key);
     command->target = (int32_t)setting;
     return setting_parse(setting, words[1], &command->value, error);
@@ -193,10 +193,11 @@ bool command_parse(const char *text, GHashTable *programs, Command *command, GEr
 
     g_autofree char *quoted = error_excerpt(text);
     if (usage)
-        return error_fail(error, _("“%s” should read “%s”"), quoted, usage);
+        return error_fail(error, _("“%s” should be written as “%s”"), quoted, usage);
     return error_fail(
         error,
-        _("“%s” is not a step; the verbs are home, request, reset, jog, move, cycle, stop, "
+        _("“%s” is not a step; a step begins with one of home, request, reset, jog, move, cycle, "
+          "stop, "
           "estop, remote-estop, isolate, prop, rung, mode, set, fault, program, access, person, "
           "gate, "
           "selector, enable, test-rod, say and expect"),

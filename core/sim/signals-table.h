@@ -17,7 +17,7 @@ SIGNAL(AXIS_SPEED, "axis.speed", LREAL, UNIT_SPEED, 2, LIVE, NO_LAMP, CALM,
        N_("Speed"), N_("How fast the load really moves"))
 SIGNAL(AXIS_FORCE, "axis.force", LREAL, UNIT_FORCE, 4, LIVE, NO_LAMP, CALM,
        sim->machine.drive.force,
-       N_("Motor force"), N_("What the motor pushes with"))
+       N_("Motor force"), N_("The force with which the motor pushes"))
 SIGNAL(AXIS_CRASHED, "axis.crashed", BOOL, UNIT_NONE, 0, LIVE, NO_LAMP, ALARM,
        sim->machine.mechanics.crashed,
        N_("Crashed"), N_("The axis has hit a hard stop"))
@@ -35,7 +35,7 @@ SIGNAL(SFX_SPEED, "sfx.speed", REAL, UNIT_SPEED, 8, SCANNED, NO_LAMP, CALM,
        N_("SFX speed"), N_("Actual Speed, in the SFX's Time Unit"))
 SIGNAL(SFX_CYCLES, "sfx.cycles", DINT, UNIT_NONE, 10, SCANNED, NO_LAMP, CALM,
        sim->safety.sfx.out.cycles,
-       N_("SFX Cycles"), N_("How often a rotary axis has wrapped"))
+       N_("SFX Cycles"), N_("How many full turns a rotary axis has made"))
 SIGNAL(SFX_O1, "sfx.o1", BOOL, UNIT_NONE, 3, SCANNED, LAMP(MACHINE, 0, N_("No usable feedback")), CALM,
        sim->safety.sfx.out.o1,
        N_("SFX O1"), N_("Feedback is good"))
@@ -98,7 +98,7 @@ SIGNAL(WARNING_MARGIN, "warning.margin", REAL, UNIT_POSITION, 21, LIVE, NO_LAMP,
        N_("Warning Margin"), N_("The width of each warning band"))
 SIGNAL(BRAKE_CLOSED, "brake.closed", BOOL, UNIT_NONE, 16, LIVE, NO_LAMP, CALM,
        drive_brake_is_closed(&sim->machine.drive, &sim->model.machine.drive),
-       N_("Brake Closed"), N_("The holding brake grips"))
+       N_("Brake Closed"), N_("The holding brake is closed"))
 SIGNAL(ESTOP, "stop.estop", BOOL, UNIT_NONE, 17, LIVE, NO_LAMP, ALARM,
        sim->panel.estop.scanned,
        N_("Emergency Stop"), N_("The button is pressed"))
@@ -134,7 +134,7 @@ SIGNAL(ISOLATED, "machine.isolated", BOOL, UNIT_NONE, 25, LIVE, NO_LAMP, NOTICE,
        N_("Locked Out"), N_("The isolator is off and locked"))
 SIGNAL(PROPPED, "machine.propped", BOOL, UNIT_NONE, 26, LIVE, NO_LAMP, NOTICE,
        sim->machine.mechanics.propped,
-       N_("Propped"), N_("A prop carries the lift's load"))
+       N_("Support Post"), N_("A support post carries the lift's load"))
 SIGNAL(ACCESS_GRANTED, "cell.access-granted", BOOL, UNIT_NONE, 27, LIVE, LAMP(CELL, 0, N_("Access is not given")), CALM,
        sim_cell_outputs(sim)->access_granted,
        N_("Access Granted"), N_("You may step in"))

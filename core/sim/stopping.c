@@ -187,7 +187,8 @@ double stopping_longer_distance(const Settings *settings, StoppingCase which)
 const char *stopping_explanation(void)
 {
     return _("Choose limits by the design distance. It allows for late packets, a late scan and a "
-             "loss of torque. It does not cover a runaway, a worn brake or false feedback.");
+             "loss of torque. It does not allow for a drive that is out of control, a worn brake "
+             "or false feedback.");
 }
 
 bool stopping_forecast(const Sim *sim, StoppingCase which, StoppingForecast *forecast)

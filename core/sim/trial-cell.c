@@ -89,7 +89,7 @@ static void try_reset(Rig rig)
     Rig knocked = rig;
     press_reset(&knocked, KNOCK_MS);
     expect(&rig, TRIAL_STOP_HOLDS, !runs(&knocked),
-           N_("In a test, a knock of 0.1 s on Reset cleared the stop."));
+           N_("In a test, a short press of 0.1 s on Reset cleared the stop."));
     Rig jammed = rig;
     press_reset(&jammed, JAM_MS);
     const char *complaint =
@@ -145,7 +145,8 @@ static void try_setup(Rig rig)
     Rig tied = rig;
     act(&tied, COMMAND_ENABLE, ENABLE_MIDDLE, KNOCK_MS);
     expect_of_guards(&tied, stops_after(&tied, command_make(COMMAND_SELECTOR, 1)),
-                     N_("In a test, an enabling switch that was tied down permitted motion."));
+                     N_("In a test, an enabling switch that was already held in Auto permitted "
+                        "motion in Set-up mode."));
     if (!enable_in_setup(&rig))
         return;
     act(&rig, COMMAND_JOG, rig.sim.model.top_speed, KNOCK_MS);

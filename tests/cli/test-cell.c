@@ -71,7 +71,7 @@ static void test_replay_on_the_bare_axis(void)
     g_autofree char *recording =
         scratch_file("r.csv", "time_s,x\n0,500\n1,1000\n2,1900\n3,1900\n", -1);
     g_autofree char *log = output_of(0, "replay '%s' --position x " CELL, recording);
-    assert_contains(log, "bare axis");
+    assert_contains(log, "axis alone");
     assert_contains(log, "SLP Limit, code 23");
 
     g_autofree char *blind = scratch_file("blind.rungs", "OTE(Drive:SO.STOOutput);", -1);

@@ -99,8 +99,8 @@ static void test_run(void)
           "input:4: expect failed at 2.000 s");
     check("run --set slp.check-delay-ms=40000", "", 0, "0.000  SLP fault 2, code 22");
     check("run --set sfx.scaling=0", "", 0, "0.000  SFX fault 2");
-    check("run --set slp.limit=3", TRIP, 2, "--set: “slp.limit=3” names no setting");
-    check("run --set warning.margin", TRIP, 2, "should read KEY=VALUE");
+    check("run --set slp.limit=3", TRIP, 2, "--set: “slp.limit=3” is not a setting");
+    check("run --set warning.margin", TRIP, 2, "should be written as KEY=VALUE");
     check("run --duration -1", TRIP, 2, "--duration: “-1” should be a time");
     check("run --csv /no/such/folder/x.csv", TRIP, 2, "cannot be written");
     check("run --frobnicate", TRIP, 2, "--frobnicate");

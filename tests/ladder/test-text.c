@@ -18,7 +18,7 @@ static void test_errors_have_their_place(void)
         {"XIC(a)]OTE(c);", "p:1:7: this belongs in a branch"},
         {"XIC a;", "p:1:5: a “(” must follow"},
         {"NOP(); XIC(a)CTU(c,1,0);", "p:1:14: the trainer has no instruction called CTU"},
-        {"TON(t,5);", "p:1:1: this should read TON(Timer, Preset, Accum)"},
+        {"TON(t,5);", "p:1:1: this should be written as TON(Timer, Preset, Accum)"},
         {"MOVE(,b);", "p:1:6: Source is missing"},
         {"TON(t,-5,0);", "p:1:7: Preset must not be below 0"},
         {"OTE(1);", "p:1:5: Data Bit must be a tag"},
@@ -30,7 +30,7 @@ static void test_errors_have_their_place(void)
         {"GT(a+1,2);", "“a+1” is not the name of a tag"},
         {"GT(?,2);", "“?” is not the name of a tag"},
         {"JSR(Nowhere,0);", "p:1:5: there is no routine called “Nowhere”"},
-        {"JSR(a,0);\nROUTINE(a);\nJSR(main,0);", "p:3:5: Main would call itself for ever"},
+        {"JSR(a,0);\nROUTINE(a);\nJSR(main,0);", "p:3:5: Main would call itself without end"},
         {"NOP();\nROUTINE(a);\nROUTINE(A);", "p:3:1: there is already a routine called A"},
         {"TAG(a,STRING);", "p:1:1: the trainer has no type “STRING”"},
         {"TAG(a,SINT,300);", "the type SINT cannot hold “300”"},
@@ -86,7 +86,7 @@ static void test_warnings(void)
         {"OTL(EStop_OK);", "EStop_OK is an input."},
         {"XIC(Stop_Lached);", "Stop_Lached is read but never written"},
         {"XIC(Stop_Latched);", "Stop_Latched is read but never written"},
-        {"NOP();ROUTINE(Spare);", "No JSR leads to Spare"},
+        {"NOP();ROUTINE(Spare);", "No JSR calls Spare"},
         {"TAG(k,REAL,2);TON(t,1,0)MOVE(k,t.PRE)OTL(a)OTU(a)OTE(w.0)GT(w,0);", NULL},
     };
     for (size_t i = 0; i < G_N_ELEMENTS(cases); i++) {

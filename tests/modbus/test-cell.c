@@ -120,7 +120,7 @@ static void test_enable_drops_with_its_client(Rig *rig, gconstpointer config)
     write_block(rig, held);
     write_block(rig, held | BIT(COIL_ENABLE_PRESSED));
     rig_reconnect(rig, &rig->client);
-    g_assert_cmpuint(rig_log_count(rig, "enabling switch has left"), ==, 1);
+    g_assert_cmpuint(rig_log_count(rig, "enabling switch has disconnected"), ==, 1);
     write_block(rig, held | BIT(COIL_ENABLE_PRESSED));
     write_block(rig, held);
     g_autoptr(GSocket) twin = rig_connect(rig);
@@ -150,7 +150,7 @@ static void test_enable_drops_in_silence(Rig *rig, gconstpointer config)
     iterate_until(sim_of(rig)->cell.enable == ENABLE_OFF);
     write_block(rig, BIT(COIL_ENABLE));
     assert_signals(rig->run, "cell.enabled = 0");
-    g_assert_cmpuint(rig_log_count(rig, "enabling switch has gone silent"), ==, 1);
+    g_assert_cmpuint(rig_log_count(rig, "enabling switch has stopped sending"), ==, 1);
 }
 
 static void test_rewind_brings_no_enable_back(Rig *rig, gconstpointer config)

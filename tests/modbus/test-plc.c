@@ -376,7 +376,7 @@ static void test_polling_keeps_a_jog_alive(Rig *rig, gconstpointer config)
         assert_reply(poller, "01 00 03 00 01", "01 01 01");
 
     iterate_until(motion_of(rig) == MOTION_IDLE);
-    g_assert_cmpuint(rig_log_count(rig, "has gone silent"), ==, 1);
+    g_assert_cmpuint(rig_log_count(rig, "has stopped sending"), ==, 1);
     write_coil(poller, COIL_JOG_POSITIVE, true);
     run_cycles(rig, write_coils_singly, BIT(COIL_JOG_POSITIVE));
     assert_signals(rig->run, "axis.position = 500");

@@ -135,7 +135,7 @@ static void test_notations_of_values(void)
 
 static void test_obstacles(void)
 {
-    check_obstacle(GANTRY("Main", NULL), "lacks these instructions: CTU.");
+    check_obstacle(GANTRY("Main", NULL), "does not have these instructions: CTU.");
     check_obstacle(GANTRY("Main", NULL),
                    "Add-On Instructions, which the trainer cannot run: LIMITER_O.");
     check_obstacle(GANTRY("Main", "CTU(Parts,?,?)", "JSR(Recipes,0)"), "Recipes is written in ST");
@@ -373,7 +373,7 @@ static void test_missing_members_are_named(void)
     check_obstacle(GANTRY("Start", "XIO(Air_OK)",
                           SLS_RUNG
                           "EQU(X_SLS.FaultType,2)XIC(x_sls.fp)XIC(X_SLS.DiagnosticCode.1)"),
-                   "lack these members: X_SLS.DiagnosticCode, X_SLS.FaultType.");
+                   "do not have these members: X_SLS.DiagnosticCode, X_SLS.FaultType.");
 }
 
 static void test_tags_of_the_cell_stay_the_plants(void)

@@ -94,7 +94,7 @@ static void test_unread_rows_are_counted(void)
     g_autofree char *path = scratch_file("two.csv", NARROW WIDE, -1);
     g_autofree char *replay = g_strdup_printf("replay %s --position x", path);
     assert_cli_says(replay, 0, "In the rows that were read: No trip");
-    assert_cli_says(replay, 0, "2 rows of numbers were not read and are not judged: see line 2.");
+    assert_cli_says(replay, 0, "2 rows of numbers were not read and are not checked: see line 2.");
     g_autofree char *from_top = g_strconcat(replay, " --first-row 1", NULL);
     assert_cli_says(from_top, 0, "In the rows that were read: Trips at");
 }

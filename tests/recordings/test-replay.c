@@ -81,7 +81,7 @@ static void test_verdicts(void)
         judge("", "0,500\n1004,500\n1005,900\n1006,500\n2000,500\n", RECORDED_AS_POSITION),
         "reaches a limit at 1.005 s");
     assert_headline(judge("[slp]\npositive-limit=100", RAMP, RECORDED_AS_POSITION),
-                    "SLP faults at 0");
+                    "SLP has a fault at 0");
 }
 
 static void assert_accounts(Verdict verdict, const char *samples, const char *reason)
@@ -98,10 +98,11 @@ static void test_every_sample_is_accounted_for(void)
     static const char between_steps[] = "0,500\n1004.2,500\n1004.4,850\n1004.6,500\n2000,500\n";
     const Verdict brief = judge("", between_steps, RECORDED_AS_POSITION);
     assert_headline(brief, "No trip, though the recording reaches a limit at 1.004 s");
-    assert_accounts(brief, "One sample lies on or outside a limit: 850.0 mm at 1.004 s",
-                    "too briefly: SLP may need up to");
+    assert_accounts(brief, "One sample is on or outside a limit: 850.0 mm at 1.004 s",
+                    "too short a time: SLP may need up to");
     assert_accounts(judge("", "0,850\n10,100\n20,500\n2000,500\n", RECORDED_AS_POSITION),
-                    "2 samples lie on or outside a limit, from 0.000 s on and as far as 100.0 mm",
+                    "2 samples are on or outside a limit. The first is at 0.000 s, and the "
+                    "furthest is at 100.0 mm",
                     "during Check Delay");
     assert_accounts(judge("", "0,500\n50,850\n", RECORDED_AS_POSITION), "850.0 mm", "Check Delay");
     assert_accounts(
@@ -192,7 +193,7 @@ static void test_hard_stops_make_way(void)
     run_advance(run, 6000);
     assert_signals(run, "axis.crashed = 0; axis.position > 1999.9");
     g_auto(GStrv) notes = replay_check(run_recorded_motion(run), run_initial_settings(run));
-    assert_contains(notes[0], "the hard stops stand at 0 and 2300 mm");
+    assert_contains(notes[0], "the hard stops are now at 0 and 2300 mm");
     g_assert_cmpint(judge("[machine]\npositive-stop=805", far, RECORDED_AS_COMMAND).stop, ==,
                     VERDICT_STOP_CRASHED);
 

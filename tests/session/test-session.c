@@ -67,10 +67,10 @@ static void test_errors_name_the_cause(void)
          "f:3: this file has format 3, from a newer SLP Trainer"},
         {"[script]\nsoon = home", "f:2: “soon” should be a time in seconds"},
         {"[script]\n-1 = home", "should be a time in seconds"},
-        {"[script]\n1 = home; fly", "“fly” is not a step; the verbs are home"},
-        {"[script]\n1 = request", "should read “request on|off”"},
-        {"[script]\n1 = reset twice", "should read “reset [on|off]”"},
-        {"[script]\n1 = jog 1e300", "should read “jog SPEED”"},
+        {"[script]\n1 = home; fly", "“fly” is not a step; a step begins with one of home"},
+        {"[script]\n1 = request", "should be written as “request on|off”"},
+        {"[script]\n1 = reset twice", "should be written as “reset [on|off]”"},
+        {"[script]\n1 = jog 1e300", "should be written as “jog SPEED”"},
         {"[script]\n1 = fault gremlins on", "the faults are encoder-loss, connection-loss"},
         {"[script]\n1 = set slp.colour red", "“slp.colour” is not a setting"},
         {"[script]\n1 = set machine.preset rotary", "cannot change during a run"},
@@ -92,7 +92,7 @@ static void test_warnings(void)
     g_assert_cmpuint(session->warnings->len, ==, 3);
     assert_contains(session->warnings->pdata[0],
                     "test.slps:2: warning: slp.colour is not a known key");
-    assert_contains(session->warnings->pdata[1], "given twice");
+    assert_contains(session->warnings->pdata[1], "appears twice");
     assert_contains(session->warnings->pdata[2], "is read as 1.25");
 }
 
@@ -350,7 +350,8 @@ static void test_slips_in_a_script_warn(void)
         {"[script]\n1,000 = home", "1,000 is read as 1"},
         {"[slp]\nnegative-limit = −1,000", "slp.negative-limit is read as -1"},
         {"[step]\nstart = move 1,000", "1,000 is read as 1"},
-        {"[script]\n1 = say Go; jog fast", "should read “jog SPEED”; it is read as part of what"},
+        {"[script]\n1 = say Go; jog fast",
+         "should be written as “jog SPEED”; it is read as part of the “say”"},
         {"[script]\n0,250 = say 1,000 mm; move 1000,125; jog 1,5 # 1,000", NULL},
         {"[step]\nsay = It is 1,000 mm long.", NULL},
     };

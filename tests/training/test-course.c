@@ -195,7 +195,7 @@ static void test_command_line_checks_a_lesson(void)
         "a.slps", "[step]\nsay = Home.\nuntil = sfx.homed = 1\nsolution = reset\n", -1);
     g_autofree char *arguments = g_strdup_printf("lesson '%s'", path);
     g_assert_cmpint(run_cli(arguments, NULL, &err), ==, 1);
-    assert_contains(err, "the solution of step 1 does not finish it");
+    assert_contains(err, "the solution of step 1 does not finish that step");
 }
 
 static void add_for_lesson(const char *name, const char *test, GTestDataFunc function)

@@ -58,6 +58,12 @@ static void test_typed_values(WindowFixture *fixture, gconstpointer data)
     window_settle(fixture);
     assert_shows(fixture->window, "Negative Travel Limit must be a number, and “<b>&” is not one");
     g_assert_cmpstr(gtk_editable_get_text(find_of_type(row, GTK_TYPE_ENTRY)), ==, "1234.5");
+
+    row = window_find(fixture, "slp.check-delay-ms");
+    type_into(row, "200000");
+    window_settle(fixture);
+    assert_shows(fixture->window, "Check Delay must be a whole number from -100000 to 100000.");
+    g_assert_cmpstr(gtk_editable_get_text(find_of_type(row, GTK_TYPE_ENTRY)), ==, "100");
 }
 
 static void test_pending_edit_is_marked(WindowFixture *fixture, gconstpointer data)

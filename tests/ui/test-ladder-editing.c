@@ -133,7 +133,7 @@ static void test_add_move_delete_undo(WindowFixture *fixture, gconstpointer data
 
     ladder_go_to(fixture, TRIP_RUNG);
     window_press(fixture, "rung-delete");
-    assert_rungs_say(fixture->window, "1 rung above this one is taken out.");
+    assert_rungs_say(fixture->window, "1 rung above this one is deleted.");
 }
 
 static void test_reminder(WindowFixture *fixture, gconstpointer data)

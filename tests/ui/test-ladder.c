@@ -240,7 +240,7 @@ static void test_why_of_a_lamp_and_a_refusal(WindowFixture *fixture, gconstpoint
 {
     ask_of_lamp(fixture, SIGNAL_SLP_LIMIT);
     g_assert_true(is_shown(fixture, CONTROL_LADDER));
-    assert_shows(why_panel(fixture), "has found no limit exceeded");
+    assert_shows(why_panel(fixture), "the axis has not reached a limit");
     window_press(fixture, "ladder");
     window_press(fixture, "estop");
     window_press(fixture, "cycle");
@@ -258,7 +258,7 @@ static void test_why_is_withheld(WindowFixture *fixture, gconstpointer data)
     ask_of_lamp(fixture, SIGNAL_SLP_ACTIVE);
     g_assert_false(gtk_widget_get_mapped(why_panel(fixture)));
     g_assert_false(gtk_widget_is_sensitive(window_find(fixture, CONTROL_WHY)));
-    assert_shows(fixture->window, "Why is off in this exercise");
+    assert_shows(fixture->window, "“Why?” is switched off in this exercise");
     assert_rungs_say(fixture->window, "SLP Active: Drive:SO.SLPActive is on.");
     window_press(fixture, "estop");
     g_assert_false(gtk_widget_has_css_class(window_find(fixture, CONTROL_ESTOP), "spotlight"));

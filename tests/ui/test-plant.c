@@ -111,14 +111,14 @@ static void test_value_that_cannot_be_held(WindowFixture *fixture, gconstpointer
 
 static void test_what_cannot_run(WindowFixture *fixture, gconstpointer data)
 {
-    GtkWidget *dialog = open_export(fixture, sample("gantry.L5X"), "2 Remarks");
-    search(dialog, "conveyor", "lacks these instructions: CTU");
+    GtkWidget *dialog = open_export(fixture, sample("gantry.L5X"), "2 Notes");
+    search(dialog, "conveyor", "does not have these instructions: CTU");
     g_assert_false(gtk_widget_get_sensitive(widget_find_named(dialog, "next")));
     search(dialog, "nothing", "No Routine Has That Name");
     search(dialog, "secret", "Secret is source-protected");
     gtk_window_destroy(GTK_WINDOW(dialog));
 
-    dialog = open_export(fixture, sample("two-rungs.L5X"), "Take the Settings Alone");
+    dialog = open_export(fixture, sample("two-rungs.L5X"), "Use Only the Settings");
     click(dialog, "next");
     assert_shows(dialog, "None of the plant's rungs runs");
     click(dialog, "run");

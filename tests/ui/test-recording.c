@@ -75,7 +75,7 @@ static void test_moving_a_limit_judges_again(WindowFixture *fixture, gconstpoint
     press_play(dialog);
     assert_shows(fixture->window, "a & b.CSV · <b>Pos");
     GtkWidget *strip = find_of_type(fixture->window, TRAINER_TYPE_RECORDING_STRIP);
-    iterate_until(shows(strip, "No trip: the closest scan is 40.0 mm"));
+    iterate_until(shows(strip, "No trip: the closest position that SLP sees is 40.0 mm"));
     iterate_until(live(fixture)->time_ms == 100000);
 
     document_edit(fixture->document, SETTING_POSITIVE_LIMIT, 700.01);
@@ -207,7 +207,7 @@ static void test_verdict_names_unread_rows(WindowFixture *fixture, gconstpointer
     iterate_until(shows(strip, "No trip"));
     assert_shows(strip, "In the rows that were read: No trip");
     assert_shows(strip, "2 rows of numbers were not read");
-    g_assert_false(shows(strip, "over all"));
+    g_assert_false(shows(strip, "for all"));
 }
 
 static void test_new_limit_keeps_the_estop(WindowFixture *fixture, gconstpointer data)

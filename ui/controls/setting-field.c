@@ -116,23 +116,30 @@ static void edit(TrainerSettingField *self, double value)
     show_value(self, self->shown);
 }
 
+/* Unlike the error of a file, it names the setting as the window does. */
+static char *describe_refusal(Setting setting, const char *text)
+{
+    const char *label = _(setting_info(setting)->label);
+    g_autofree char *quoted = error_excerpt(text);
+    double value = 0;
+    if (!number_parse(text, &value))
+        return g_strdup_printf(_("%s must be a number, and “%s” is not one."), label, quoted);
+    g_autofree char *allowed = setting_describe_allowed(setting);
+    return g_strdup_printf(_("%s must be %s."), label, allowed);
+}
+
 static void on_typed(TrainerSettingField *self)
 {
     g_autofree char *text = text_trim(g_strdup(gtk_editable_get_text(GTK_EDITABLE(self->editor))));
     if (g_str_equal(text, number_exact(self->shown).text))
         return;
-    g_autoptr(GError) error = NULL;
     double value = 0;
-    if (setting_parse(self->setting, text, &value, &error)) {
+    if (setting_parse(self->setting, text, &value, NULL)) {
         dialog_warn_of_comma(self, text);
         edit(self, value);
-    } else if (!number_parse(text, &value)) {
-        g_autofree char *quoted = error_excerpt(text);
-        g_autofree char *complaint = g_strdup_printf(_("%s must be a number, and “%s” is not one."),
-                                                     _(setting_info(self->setting)->label), quoted);
-        widget_toast(self, complaint);
     } else {
-        widget_toast(self, error->message);
+        g_autofree char *refusal = describe_refusal(self->setting, text);
+        widget_toast(self, refusal);
     }
     show_value(self, self->shown);
 }

@@ -78,12 +78,12 @@ static void note_deletions(GArray *rungs, const guint *origins)
         if (origins[i] == RUNG_NONE)
             continue;
         const guint gone = origins[i] > expected ? origins[i] - expected : 0;
-        g_autofree char *text = g_strdup_printf(
-            i < rungs->len ? ngettext("%u rung above this one is taken out.",
-                                      "%u rungs above this one are taken out.", gone)
-                           : ngettext("%u rung below this one is taken out.",
-                                      "%u rungs below this one are taken out.", gone),
-            gone);
+        g_autofree char *text =
+            g_strdup_printf(i < rungs->len ? ngettext("%u rung above this one is deleted.",
+                                                      "%u rungs above this one are deleted.", gone)
+                                           : ngettext("%u rung below this one is deleted.",
+                                                      "%u rungs below this one are deleted.", gone),
+                            gone);
         if (gone > 0)
             add_note(rungs, MIN(i, rungs->len - 1), _("Pending:"), text);
         expected = origins[i];

@@ -95,7 +95,8 @@ static bool withholds_why(TrainerLadderView *self)
 static void ask_about(TrainerLadderView *self, const char *tag_name)
 {
     if (withholds_why(self)) {
-        widget_toast(self, _("Why is off in this exercise. You can still read the rungs."));
+        widget_toast(self,
+                     _("“Why?” is switched off in this exercise. You can still read the rungs."));
         return;
     }
     open_drawer(self, PAGE_WHY);

@@ -20,7 +20,8 @@ static void add_pending(GString *words, const Part *part, const RungLook *look, 
     const double in_force =
         part->instruction->in_force(part->element->operation, operand, look->values.memory);
     const NumberText number = value_format(info->is_real ? VALUE_REAL : VALUE_DINT, in_force);
-    g_string_append_printf(words, _(", pending: %s is in use until Program to Run"),
+    g_string_append_printf(words,
+                           _(", pending: %s is in use until the next change from Program to Run"),
                            info->words[0] ? info->words[in_force != 0] : number.text);
 }
 

@@ -48,7 +48,7 @@ static void add_aliases(GString *text, const Program *program, const Tag *tag)
 char *tag_text_describe(const Program *program, const Tag *tag, bool is_used)
 {
     if (!tag)
-        return g_strdup(_("The program of this moment does not have this tag."));
+        return g_strdup(_("The program that ran at this time does not have this tag."));
     GString *text = g_string_new(tag->description);
     add_aliases(text, program, tag);
     if (role_of(tag, is_used))

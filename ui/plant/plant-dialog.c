@@ -63,7 +63,7 @@ static void refresh_buttons(TrainerPlantDialog *self)
     gtk_widget_set_visible(GTK_WIDGET(self->next), !is_wiring);
     gtk_widget_set_visible(self->run, is_wiring);
     gtk_button_set_label(self->next,
-                         offers_settings ? _("_Take the Settings Alone…") : _("_Wire It…"));
+                         offers_settings ? _("_Use Only the Settings…") : _("_Wire It…"));
     widget_set_usable(self->next, offers_settings || (import && import->program));
     widget_set_usable(self->run, trainer_wiring_page_plan(self->wiring) != NULL);
 }

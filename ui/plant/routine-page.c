@@ -124,9 +124,9 @@ static void show_verdict(TrainerRoutinePage *self)
         findings_add(
             box, FINDING_NOTE,
             import->has_slp
-                ? _("So it cannot run here. You can still take its SLP and SFX settings onto the "
+                ? _("So it cannot run here. You can still use its SLP and SFX settings with the "
                     "built-in program.")
-                : _("So it cannot run here, and it has no SLP whose settings you could take."));
+                : _("So it cannot run here, and it has no SLP whose settings you could use."));
 }
 
 static void on_selected(TrainerRoutinePage *self)
@@ -168,7 +168,7 @@ static void show_remarks(TrainerRoutinePage *self)
     }
     gtk_text_buffer_set_text(gtk_text_view_get_buffer(self->remarks), text->str, -1);
     g_autofree char *label = g_strdup_printf(
-        ngettext("%u Remark on the File", "%u Remarks on the File", remarks->len), remarks->len);
+        ngettext("%u Note About the File", "%u Notes About the File", remarks->len), remarks->len);
     gtk_menu_button_set_label(self->remarks_button, label);
     gtk_widget_set_visible(GTK_WIDGET(self->remarks_button), remarks->len > 0);
 }

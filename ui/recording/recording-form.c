@@ -109,10 +109,11 @@ static void show_summary(TrainerRecordingForm *self)
     else
         g_string_printf(text, ngettext("%zu sample.", "%zu samples.", samples), samples);
     if (self->has_scale)
-        g_string_append_printf(text, " %s",
-                               settings_equal(&self->choice.settings, &self->open_settings)
-                                   ? _("The limits are those of the open session.")
-                                   : _("The limits are put just outside it, for you to move."));
+        g_string_append_printf(
+            text, " %s",
+            settings_equal(&self->choice.settings, &self->open_settings)
+                ? _("The limits are those of the open session.")
+                : _("The limits are set just outside this range. You can move them later."));
     label_update(self->summary, text->str);
 }
 

@@ -128,8 +128,8 @@ static void show_verdict(TrainerRecordingStrip *self, const Judgement *judgement
                                     : g_strdup(finding);
     g_autofree char *details = verdict_details(&self->verdict, shown);
     g_autofree char *lead = g_strdup_printf(
-        unread.count > 0 ? _("Judged over the %s s that were read. %s")
-                         : _("Judged over all %s s. %s"),
+        unread.count > 0 ? _("Result for the %s s that were read. %s")
+                         : _("Result for all %s s. %s"),
         number_fixed((double)recorded_motion_end_ms(judgement->recorded) / 1000, 1).text, details);
     g_autofree char *left_out = unread_rows_describe(&unread);
     g_autofree char *checks = g_strjoinv(" ", judgement->notes);

@@ -38,8 +38,8 @@ static bool keep_now(Keeper *keeper)
     if (autosave_keep(keeper->autosave, text, document_path(document), &error) &&
         autosave_keep_stamp(keeper->autosave, document_file_stamp(document), &error))
         return true;
-    g_autofree char *warning =
-        g_strdup_printf(_("No copy is kept in case of a crash. %s"), error->message);
+    g_autofree char *warning = g_strdup_printf(
+        _("The trainer cannot keep a backup copy of unsaved changes. %s"), error->message);
     if (!keeper->has_warned)
         widget_toast(keeper->window, warning);
     keeper->has_warned = true;

@@ -180,8 +180,8 @@ static void ask_about_changed_file(TrainerWindow *window, const char *message)
     AdwMessageDialog *dialog = ADW_MESSAGE_DIALOG(
         adw_message_dialog_new(GTK_WINDOW(window), _("The File Has Changed"), NULL));
     adw_message_dialog_format_body(dialog, "%s\n\n%s", message,
-                                   _("Reload drops the changes that you made here.\n"
-                                     "Overwrite drops the changes in the file.\n"
+                                   _("Reload discards the changes that you made here.\nOverwrite "
+                                     "discards the changes in the file.\n"
                                      "Save a Copy keeps both."));
     adw_message_dialog_add_responses(dialog, "cancel", _("_Cancel"), "reload", _("_Reload"),
                                      "overwrite", _("_Overwrite"), "copy", _("_Save a Copy…"),

@@ -105,12 +105,12 @@ static void prescan_osf(const Operation *operation, Scan *scan)
 
 static Explanation explain_osr(const Operation *operation, const uint8_t *memory, const Tag *tag)
 {
-    return (Explanation){g_strdup(_("OSR gives one scan only, when its rung goes true."))};
+    return (Explanation){g_strdup(_("OSR is on for only one scan, when its rung goes true."))};
 }
 
 static Explanation explain_osf(const Operation *operation, const uint8_t *memory, const Tag *tag)
 {
-    return (Explanation){g_strdup(_("OSF gives one scan only, when its rung goes false."))};
+    return (Explanation){g_strdup(_("OSF is on for only one scan, when its rung goes false."))};
 }
 
 const Instruction instruction_osr = {

@@ -6,7 +6,7 @@ G_STATIC_ASSERT(sizeof(SfxFault) == sizeof(int32_t));
 
 /* clang-format off */
 static const TagMember members[] = {
-    {"O1", VALUE_BOOL, offsetof(Sfx, out.o1), FLOW_OUTPUT, N_("Feedback is sound")},
+    {"O1", VALUE_BOOL, offsetof(Sfx, out.o1), FLOW_OUTPUT, N_("Feedback is good")},
     {"FP", VALUE_BOOL, offsetof(Sfx, out.fp), FLOW_OUTPUT, N_("The SFX has a fault")},
     {"SFH", VALUE_BOOL, offsetof(Sfx, out.homed), FLOW_OUTPUT, N_("The SFX is homed")},
     {"ActualPosition", VALUE_REAL, offsetof(Sfx, out.position), FLOW_OUTPUT, N_("The safe position")},

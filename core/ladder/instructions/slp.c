@@ -115,8 +115,9 @@ static Explanation explain_fault(const Operation *operation, const SlpTag *slp)
     const SlpFeedback *feedback = &slp->inputs.feedback;
     const SlpOutputs *out = &slp->block.out;
     if (out->fault_type == SLP_FAULT_NOT_HOMED && !feedback->homed)
-        return (Explanation){g_strdup(_("SLP has fault 101: it was requested with no home.")),
-                             tag_member(sfx, "SFH")};
+        return (Explanation){
+            g_strdup(_("SLP has fault 101: it was requested before the axis was homed.")),
+            tag_member(sfx, "SFH")};
     if (out->fault_type == SLP_FAULT_SFX_NOT_READY && !feedback->ready)
         return (Explanation){
             g_strdup(_("SLP has fault 102: it was requested while the SFX was not ready.")),
@@ -166,7 +167,7 @@ static Explanation explain(const Operation *operation, const uint8_t *memory, co
         return (Explanation){g_strdup(_("SLP is requested. It stays active after a trip."))};
     return (Explanation){g_strdup(out->check_delay_active
                                       ? _("SLP is active, and its Check Delay is running.")
-                                      : _("SLP is active, and has found no limit exceeded."))};
+                                      : _("SLP is active, and the axis has not reached a limit."))};
 }
 
 const Instruction instruction_slp = {
