@@ -2,6 +2,7 @@ ui_sources = files(
   'common/canvas.c',
   'common/flat-panel.c',
   'common/dialogs.c',
+  'common/pixel-grid.c',
   'common/preferences.c',
   'common/scroll.c',
   'common/term-label.c',

@@ -12,10 +12,20 @@ static Box to_pixels(const Bars *bars, Box box)
                  box.width * matrix->xx, box.height * matrix->yy};
 }
 
+/* An error of rounding must never take the clip past the edge of the image. */
+static void keep_inside(Box *clip_px, cairo_surface_t *image)
+{
+    const double right = MIN(clip_px->x + clip_px->width, cairo_image_surface_get_width(image));
+    const double bottom = MIN(clip_px->y + clip_px->height, cairo_image_surface_get_height(image));
+    const double left = MAX(clip_px->x, 0);
+    const double top = MAX(clip_px->y, 0);
+    *clip_px = (Box){left, top, right - left, bottom - top};
+}
+
 Bars bars_begin(Painter *painter, Colour colour)
 {
     Bars bars = {painter, colour};
-    const int scale = painter_pixel_scale(painter);
+    const double scale = painter_pixel_scale(painter);
     if (scale == 0)
         return bars;
 
@@ -29,6 +39,7 @@ Bars bars_begin(Painter *painter, Colour colour)
     bars.pixels = cairo_image_surface_get_data(image);
     bars.stride = cairo_image_surface_get_stride(image);
     bars.clip_px = to_pixels(&bars, (Box){clip[0], clip[1], clip[2] - clip[0], clip[3] - clip[1]});
+    keep_inside(&bars.clip_px, image);
     return bars;
 }
 
@@ -47,15 +58,21 @@ static uint32_t blend(uint32_t under, uint32_t over, uint32_t share)
     return (low >> 8 & RED_AND_BLUE) | (high & ~RED_AND_BLUE);
 }
 
+/* Two neighbours must agree on their common edge, whatever the error of rounding. */
+static int column_at(double x_px)
+{
+    return (int)(x_px + 1e-6);
+}
+
 static void write_pixels(const Bars *bars, Box box)
 {
     const Box clip = bars->clip_px;
-    const int from_x = (int)MAX(box.x, clip.x);
-    const int to_x = (int)MIN(box.x + box.width, clip.x + clip.width);
+    const int from_x = column_at(MAX(box.x, clip.x));
+    const int to_x = column_at(MIN(box.x + box.width, clip.x + clip.width));
     const double top = MAX(box.y, clip.y);
     const double bottom = MIN(box.y + box.height, clip.y + clip.height);
     const uint32_t ink = pixel_of(bars->colour);
-    for (int y = (int)MIN(top, bottom); top < bottom && y < bottom; y++) {
+    for (int y = (int)MIN(top, bottom); top < bottom && y < bottom - 1e-6; y++) {
         uint32_t *row = (uint32_t *)(bars->pixels + (ptrdiff_t)y * bars->stride);
         const double covered = MIN(y + 1, bottom) - MAX(y, top);
         const uint32_t share = (uint32_t)(covered * bars->colour.alpha * OPAQUE);

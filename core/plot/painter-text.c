@@ -27,7 +27,7 @@ typedef struct {
     PangoRectangle ink; /* from the start of the baseline, with a pixel to spare */
     int uses;
     cairo_surface_t *mask;
-    int mask_scale;
+    double mask_scale;
 } KeptText;
 
 static void kept_text_free(gpointer data)
@@ -113,17 +113,23 @@ static void show_glyphs(cairo_t *cr, const KeptText *kept, double x, double base
     pango_cairo_show_layout_line(cr, pango_layout_get_line_readonly(kept->layout, 0));
 }
 
-static cairo_surface_t *mask_of(KeptText *kept, int scale)
+/* The nearest place that lies on a pixel. */
+static double on_pixel(double place, double scale)
+{
+    return round(place * scale) / scale;
+}
+
+static cairo_surface_t *mask_of(KeptText *kept, double scale)
 {
     if (kept->mask_scale == scale)
         return kept->mask;
     g_clear_pointer(&kept->mask, cairo_surface_destroy);
-    kept->mask = cairo_image_surface_create(CAIRO_FORMAT_A8, kept->ink.width * scale,
-                                            kept->ink.height * scale);
+    kept->mask = cairo_image_surface_create(CAIRO_FORMAT_A8, (int)ceil(kept->ink.width * scale),
+                                            (int)ceil(kept->ink.height * scale));
     kept->mask_scale = scale;
     cairo_surface_set_device_scale(kept->mask, scale, scale);
     cairo_t *cr = cairo_create(kept->mask);
-    show_glyphs(cr, kept, -kept->ink.x, -kept->ink.y);
+    show_glyphs(cr, kept, -on_pixel(kept->ink.x, scale), -on_pixel(kept->ink.y, scale));
     cairo_destroy(cr);
     return kept->mask;
 }
@@ -150,10 +156,15 @@ static void show(Painter *painter, KeptText *kept, double x, double baseline)
     note_if_outside_part(painter, kept, ink);
     if (painter_clips_away(painter, ink))
         return;
-    const int scale = painter_pixel_scale(painter);
+    const double scale = painter_pixel_scale(painter);
+    if (scale > 0) {
+        x = on_pixel(x, scale);
+        baseline = on_pixel(baseline, scale);
+    }
     kept->uses = MIN(kept->uses + 1, USES_BEFORE_MASK);
     if (scale > 0 && kept->uses == USES_BEFORE_MASK)
-        cairo_mask_surface(painter->cr, mask_of(kept, scale), ink.x, ink.y);
+        cairo_mask_surface(painter->cr, mask_of(kept, scale), x + on_pixel(kept->ink.x, scale),
+                           baseline + on_pixel(kept->ink.y, scale));
     else
         show_glyphs(painter->cr, kept, x, baseline);
 }

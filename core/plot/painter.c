@@ -2,7 +2,12 @@
 
 #include <math.h>
 
-int painter_pixel_scale(const Painter *painter)
+static bool is_whole(double pixels)
+{
+    return fabs(pixels - round(pixels)) < 1e-6;
+}
+
+double painter_pixel_scale(const Painter *painter)
 {
     cairo_surface_t *target = cairo_get_group_target(painter->cr);
     if (cairo_surface_get_type(target) != CAIRO_SURFACE_TYPE_IMAGE ||
@@ -13,9 +18,7 @@ int painter_pixel_scale(const Painter *painter)
     cairo_get_matrix(painter->cr, &matrix);
     cairo_surface_get_device_scale(target, &scale, NULL);
     const bool is_shift = matrix.xx == 1 && matrix.yy == 1 && matrix.xy == 0 && matrix.yx == 0;
-    const bool is_whole =
-        matrix.x0 == floor(matrix.x0) && matrix.y0 == floor(matrix.y0) && scale == floor(scale);
-    return is_shift && is_whole ? (int)scale : 0;
+    return is_shift && is_whole(matrix.x0 * scale) && is_whole(matrix.y0 * scale) ? scale : 0;
 }
 
 bool painter_clips_away(const Painter *painter, Box box)

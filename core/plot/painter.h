@@ -35,8 +35,9 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(Painter, painter_free)
 /* Call it before each drawing. `cr` is not referenced. */
 void painter_begin(Painter *painter, cairo_t *cr, const Palette *palette, double text_scale);
 
-/* How many pixels one unit is, where whole units fall on the pixels of an image; otherwise 0. */
-int painter_pixel_scale(const Painter *painter);
+/* How many pixels one unit is, in an image where the origin lies on a pixel and nothing is turned
+ * or stretched; otherwise 0. */
+double painter_pixel_scale(const Painter *painter);
 
 /* True where nothing that is drawn inside `box` would show. */
 bool painter_clips_away(const Painter *painter, Box box);

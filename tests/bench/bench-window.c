@@ -1,5 +1,6 @@
 /* Frame rate, processor time and clock drift of the whole window. An argument sets the seconds of
- * the first measurement, and a second one, "bench" or "cell", measures only that side cycling. */
+ * the first measurement, and a second one, the name of a preset, measures only that machine
+ * cycling. With a third, "present", the window is presenting. */
 #include <sys/resource.h>
 
 #include "core/controller/safety-program.h"

@@ -7,9 +7,9 @@ static cairo_surface_t *image_of(Painter *painter, double width, double height, 
 {
     cairo_t *outer = painter->cr;
     const PainterPart part = painter->part;
-    const int scale = MAX(painter_pixel_scale(painter), 1);
+    const double scale = fmax(painter_pixel_scale(painter), 1);
     cairo_surface_t *image = cairo_image_surface_create(
-        CAIRO_FORMAT_ARGB32, (int)ceil(width) * scale, (int)ceil(height) * scale);
+        CAIRO_FORMAT_ARGB32, (int)ceil(width * scale), (int)ceil(height * scale));
     cairo_surface_set_device_scale(image, scale, scale);
     painter->cr = cairo_create(image);
     paint_colour(painter, painter->palette->background);
@@ -26,7 +26,7 @@ void backdrop_paint(Backdrop *backdrop, Painter *painter, double width, double h
 {
     cairo_t *cr = painter->cr;
     g_autofree char *whole_key =
-        g_strdup_printf("%p %d %a %a %a %s", (const void *)painter->palette,
+        g_strdup_printf("%p %a %a %a %a %s", (const void *)painter->palette,
                         painter_pixel_scale(painter), painter->text_scale, width, height, key);
     if (g_strcmp0(whole_key, backdrop->key) != 0) {
         backdrop_clear(backdrop);

@@ -2,7 +2,8 @@
 
 #include <math.h>
 
-#define SCALE_STEP 0.05
+/* Exact in binary, so that the drawings can find the pixels of the screen. */
+#define SCALE_STEP 0.0625
 
 struct _TrainerMagnifier {
     AdwBin parent_instance;
@@ -49,11 +50,23 @@ static double scale_for(const TrainerMagnifier *self, GtkWidget *child, int widt
     return 1;
 }
 
+/* GTK would enlarge what it has kept of each widget, and a drawing would be blurred. */
+static void draw_all_again(GtkWidget *widget)
+{
+    gtk_widget_queue_draw(widget);
+    for (GtkWidget *child = gtk_widget_get_first_child(widget); child;
+         child = gtk_widget_get_next_sibling(child))
+        draw_all_again(child);
+}
+
 static void allocate(GtkWidget *widget, int width, int height, int baseline)
 {
     TrainerMagnifier *self = TRAINER_MAGNIFIER(widget);
     GtkWidget *child = gtk_widget_get_first_child(widget);
-    self->scale = scale_for(self, child, width, height);
+    const double scale = scale_for(self, child, width, height);
+    if (scale != self->scale)
+        draw_all_again(child);
+    self->scale = scale;
     gtk_widget_allocate(child, (int)ceil(width / self->scale), (int)ceil(height / self->scale), -1,
                         gsk_transform_scale(NULL, (float)self->scale, (float)self->scale));
 }
