@@ -35,7 +35,7 @@ static void test_errors_have_their_place(void)
         {"TAG(a,STRING);", "p:1:1: the trainer has no type “STRING”"},
         {"TAG(a,SINT,300);", "the type SINT cannot hold “300”"},
         {"TAG(Hysteresis,REAL);", "there is already a tag called Hysteresis"},
-        {"ALIAS(a,b);ALIAS(b,a);XIC(a);", "the aliases for a run in a circle"},
+        {"ALIAS(a,b);ALIAS(b,a);XIC(a);", "the aliases for a refer to each other in a circle"},
     };
     for (size_t i = 0; i < G_N_ELEMENTS(cases); i++)
         assert_refused(cases[i][0], cases[i][1]);
