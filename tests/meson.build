@@ -54,6 +54,7 @@ core_tests = [
   'plot/plot',
   'plot/plot-rows',
   'guidance/advice',
+  'guidance/manual',
   'guidance/words',
   'cell/protection',
   'cell/sequence',

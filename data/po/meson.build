@@ -6,4 +6,6 @@ template = custom_target('template',
   build_by_default: get_option('tests'),
 )
 
+# Reading the list makes Meson configure again when a language is added.
+import('fs').read('LINGUAS')
 i18n.gettext(meson.project_name())

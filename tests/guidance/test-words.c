@@ -80,6 +80,20 @@ static void test_caption_follows_the_state(void)
     }
 }
 
+/* The window fills a group from place 0, and stops at the first place that has no lamp. */
+static void test_every_lamp_has_a_place(void)
+{
+    for (Signal signal = 0; signal < SIGNAL_COUNT; signal++) {
+        const SignalInfo *info = signal_info(signal);
+        if (info->lamp_group == LAMPS_NONE)
+            continue;
+        Signal found = 0;
+        for (int place = 0; place <= info->lamp_place; place++)
+            g_assert_true(signal_find_lamp(info->lamp_group, place, &found));
+        g_assert_cmpstr(signal_info(found)->name, ==, info->name);
+    }
+}
+
 static void test_warning_before_homing_is_not_lit(void)
 {
     g_autoptr(Run) run = run_of("");
@@ -107,6 +121,7 @@ int main(int argc, char **argv)
     g_test_add_func("/words/manual", test_manual_prints_the_glossary);
     g_test_add_func("/words/translation", test_manual_can_be_translated);
     g_test_add_func("/words/captions", test_caption_follows_the_state);
+    g_test_add_func("/words/lamp-places", test_every_lamp_has_a_place);
     g_test_add_func("/words/unhomed-warning", test_warning_before_homing_is_not_lit);
     g_test_add_func("/words/panels", test_panel_names);
     return g_test_run();

@@ -304,6 +304,23 @@ static void test_program_of_the_other_machine_is_kept(void)
     }
 }
 
+/* A reader of format 1 would ignore the key. The cell's settings do nothing on its machines. */
+static void test_newer_settings_need_format_2(void)
+{
+    g_autofree char *format_1 =
+        file_text(g_test_get_filename(G_TEST_DIST, "samples/session-1-presets.txt", NULL));
+    for (Setting setting = 0; setting < SETTING_COUNT; setting++) {
+        g_autofree char *row = g_strdup_printf("\n%s ", setting_info(setting)->key);
+        if (strstr(format_1, row) || setting_is_of_cell(setting))
+            continue;
+        g_autoptr(Session) session = session_new();
+        session->settings.value[setting]++;
+        g_autofree char *text = session_format(session);
+        if (!strstr(text, "format = 2"))
+            g_test_fail_printf("is_newer_setting() lacks %s", setting_info(setting)->key);
+    }
+}
+
 static void test_manual_lists_every_name(void)
 {
     g_autofree char *manual =
@@ -314,8 +331,10 @@ static void test_manual_lists_every_name(void)
                                                setting_format(setting, info->presets[0]).text);
         assert_contains(manual, row);
     }
-    for (Signal signal = 0; signal < SIGNAL_COUNT; signal++)
-        assert_contains(manual, signal_info(signal)->name);
+    for (Signal signal = 0; signal < SIGNAL_COUNT; signal++) {
+        g_autofree char *row = g_strdup_printf("| `%s` | ", signal_info(signal)->name);
+        assert_contains(strstr(manual, "## Signals"), row);
+    }
 }
 
 static void test_step_after_narration(void)
@@ -380,6 +399,7 @@ int main(int argc, char **argv)
     g_test_add_func("/session/hidden-step", test_format_2_for_a_step_that_would_be_narration);
     g_test_add_func("/session/cell", test_cell_opens_whole_and_saves_its_run);
     g_test_add_func("/session/other-machines-program", test_program_of_the_other_machine_is_kept);
+    g_test_add_func("/session/newer-settings", test_newer_settings_need_format_2);
     g_test_add_func("/session/manual", test_manual_lists_every_name);
     g_test_add_func("/session/step-after-narration", test_step_after_narration);
     g_test_add_func("/session/script-slips", test_slips_in_a_script_warn);

@@ -1,8 +1,10 @@
 /* What a newcomer and a presenter see: the welcome, the two views, terms, and the projector. */
 #include "core/guidance/control-names.h"
+#include "core/guidance/panels.h"
 #include "core/training/lessons/catalogue.h"
 #include "tests/support/window-fixture.h"
 #include "ui/scope/plot-view.h"
+#include "ui/status/status-panel.h"
 #include "ui/training/narration-strip.h"
 #include "ui/training/sheet.h"
 #include "ui/view/magnifier.h"
@@ -187,12 +189,32 @@ static void test_presenting(WindowFixture *fixture, gconstpointer data)
     outlast_tooltip_delay(fixture);
 }
 
+/* Otherwise a lesson that asks for that panel alone would not show it. */
+static void test_status_column_knows_its_panels(WindowFixture *fixture, gconstpointer data)
+{
+    GtkWidget *status = find_of_type(fixture->window, TRAINER_TYPE_STATUS_PANEL);
+    GtkWidget *column = gtk_widget_get_ancestor(status, GTK_TYPE_SCROLLED_WINDOW);
+    Panels found = 0;
+    for (GtkWidget *panel = gtk_widget_get_first_child(status); panel;
+         panel = gtk_widget_get_next_sibling(panel)) {
+        g_auto(GStrv) classes = gtk_widget_get_css_classes(panel);
+        for (char **name = classes; *name; name++) {
+            if (!g_str_has_prefix(*name, "panel-"))
+                continue;
+            g_assert_true(gtk_widget_has_css_class(column, *name));
+            found |= panels_named(*name + strlen("panel-"));
+        }
+    }
+    g_assert_cmphex(found, ==, PANELS_STATUS);
+}
+
 int main(int argc, char **argv)
 {
     window_tests_init(&argc, &argv);
     window_test_add("/first-sight/views", test_view_is_remembered);
     window_test_add("/first-sight/advice", test_advice_brings_its_control);
     window_test_add("/first-sight/lesson", test_lesson_shows_its_panels);
+    window_test_add("/first-sight/status-column", test_status_column_knows_its_panels);
     window_test_add("/first-sight/welcome", test_welcome_stays_until_a_lesson);
     window_test_add("/first-sight/exploring", test_exploring_is_not_asked_about);
     window_test_add("/first-sight/term", test_term_explains_itself);

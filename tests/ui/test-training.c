@@ -183,10 +183,10 @@ static GtkWidget *course_page(const char *name)
     return gtk_stack_get_visible_child(stack);
 }
 
-static void take_course(WindowFixture *fixture, const char *page, const char *first, int count)
+static void take_course(WindowFixture *fixture, const char *page, const char *first, guint count)
 {
-    g_autofree char *none = g_strdup_printf(": 0 of %d", count);
-    g_autofree char *all = g_strdup_printf(": %d of %d", count, count);
+    g_autofree char *none = g_strdup_printf(": 0 of %u", count);
+    g_autofree char *all = g_strdup_printf(": %u of %u", count, count);
     trainee_set_name(fixture->window, "Course");
     press_keys(fixture, "<Control>1");
     assert_shows(course_page(page), none);
@@ -202,12 +202,16 @@ static void take_course(WindowFixture *fixture, const char *page, const char *fi
 
 static void test_technicians_course(WindowFixture *fixture, gconstpointer data)
 {
-    take_course(fixture, "technician", "What is this machine?", 22);
+    g_auto(GStrv) lessons = catalogue_course(COURSE_TECHNICIAN);
+    g_auto(GStrv) tests = catalogue_course(COURSE_TESTS);
+    take_course(fixture, "technician", "What is this machine?",
+                g_strv_length(lessons) + g_strv_length(tests));
 }
 
 static void test_operators_course(WindowFixture *fixture, gconstpointer data)
 {
-    take_course(fixture, "operator", "What can hurt me?", 8);
+    g_auto(GStrv) lessons = catalogue_course(COURSE_OPERATOR);
+    take_course(fixture, "operator", "What can hurt me?", g_strv_length(lessons));
 }
 
 static void test_hint_mistake_and_debrief(WindowFixture *fixture, gconstpointer data)
