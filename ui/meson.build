@@ -46,6 +46,7 @@ ui_sources = files(
   'recording/recording-strip.c',
   'recording/recording-ui.c',
   'recording/recording-loader.c',
+  'scope/label-hints.c',
   'scope/plot-view.c',
   'scope/plotted-tags.c',
   'scope/scope-export.c',

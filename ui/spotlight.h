@@ -6,7 +6,7 @@
 
 typedef struct {
     const char *name;  /* interned, or NULL */
-    GtkWidget *lit[2]; /* in the main window, and in Set-up; weak */
+    GtkWidget *lit[2]; /* in the main window, and in Settings; weak */
 } Spotlight;
 
 /* `setup` may be NULL. Gives false if `name` is neither a widget nor a setting. */

@@ -29,7 +29,7 @@ void trainer_window_add_card(TrainerWindow *self, GtkWidget *card);
 /* Shows only these panels, until it is called with 0. The user can still choose the Full view. */
 void trainer_window_set_lesson_panels(TrainerWindow *self, Panels needed);
 
-/* In the header bar, left of Set-up, in the order of the calls. */
+/* In the header bar, left of Settings, in the order of the calls. */
 void trainer_window_add_header_button(TrainerWindow *self, GtkWidget *button);
 
 typedef enum {
@@ -41,7 +41,7 @@ void trainer_window_add_menu_item(TrainerWindow *self, MenuSection section, cons
                                   const char *action);
 
 /* Rings the widget with this name: one of control-names.h, a setting's key, or a lamp's signal. A
- * setting that is only in Set-up rings that button, and its row there. The plots or the
+ * setting that is only in Settings rings that button, and its row there. The plots or the
  * ladder come to the front if it is theirs, and "rung-4" selects that rung of the first routine.
  * A panel that is hidden is shown.
  * While it is NULL, the control that the advice names is ringed. False if there is no such widget.

@@ -141,9 +141,8 @@ static void on_draft_changed(TrainerWorkArea *self)
     const bool has_set_aside = draft_has_set_aside(self->draft);
     show_badge(self);
     if (has_set_aside && !self->had_set_aside)
-        widget_toast(
-            self,
-            _("Your edits to the program are set aside. The Ladder view can bring them back."));
+        widget_toast(self, _("Your edits to the program are not in use now. The Ladder view can "
+                             "bring them back."));
     self->had_set_aside = has_set_aside;
 }
 

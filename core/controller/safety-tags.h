@@ -26,7 +26,7 @@ typedef struct {
     bool connection_faulted;
     int32_t feedback_counts;
     float feedback_turns_per_s;
-    /* From the sliders and Set-up. */
+    /* From the sliders and Settings. */
     float positive_limit;
     float negative_limit;
     float warning_margin;

@@ -13,7 +13,7 @@
 static void add_term(Pages *pages, Ink ink, const char *name, double value, Unit unit)
 {
     g_autofree char *text =
-        isinf(value) ? g_strdup(_("No bound"))
+        isinf(value) ? g_strdup(_("May never stop"))
                      : g_strjoin(" ", number_fixed(value, 0).text, unit_symbol(unit, false), NULL);
     pages_add_row(pages, ink, (const double[]){0.72, 0.28},
                   (const char *const[]){name, text, NULL});
@@ -23,11 +23,11 @@ static void add_term(Pages *pages, Ink ink, const char *name, double value, Unit
 static void add_verdict(Pages *pages, double has_mm, double needs_mm)
 {
     if (has_mm >= needs_mm)
-        add_term(pages, INK_BOLD, _("That is enough. Left over"), floor(has_mm - needs_mm),
+        add_term(pages, INK_BOLD, _("That is enough. Extra distance"), floor(has_mm - needs_mm),
                  UNIT_POSITION);
     else
-        add_term(pages, INK_ALARM, _("That is not enough. Missing"), ceil(needs_mm - has_mm),
-                 UNIT_POSITION);
+        add_term(pages, INK_ALARM, _("That is not enough. Missing distance"),
+                 ceil(needs_mm - has_mm), UNIT_POSITION);
 }
 
 static void add_safety_distance(Pages *pages, const Settings *settings)
@@ -44,7 +44,7 @@ static void add_safety_distance(Pages *pages, const Settings *settings)
     add_term(pages, INK_PLAIN, _("C: how far a hand gets through before it is seen"),
              sums.intrusion_mm, UNIT_POSITION);
     add_term(pages, INK_BOLD,
-             sums.is_least ? _("S: the standard's least distance, which is more than K × T + C")
+             sums.is_least ? _("S: the standard's minimum distance, which is more than K × T + C")
                            : _("S = K × T + C"),
              ceil(sums.distance_mm), UNIT_POSITION);
     add_term(pages, INK_PLAIN, _("Curtain distance"), floor(curtain_mm), UNIT_POSITION);

@@ -101,7 +101,7 @@ static void add_stops(const Report *report, const GArray *stops)
 static char *distance_text(const Settings *settings, double distance)
 {
     if (isinf(distance))
-        return g_strdup(_("No bound"));
+        return g_strdup(_("May never stop"));
     return g_strjoin(" ", number_fixed(distance, 0).text, settings_unit(settings, UNIT_POSITION),
                      NULL);
 }
@@ -136,7 +136,7 @@ static void add_codes(const Report *report)
     const GArray *codes = report->findings->codes;
     pages_add_heading(report->pages, _("Codes"), SECTION_START_PT);
     if (codes->len == 0)
-        pages_add_text(report->pages, INK_PLAIN, _("No fault or diagnostic code came up."));
+        pages_add_text(report->pages, INK_PLAIN, _("No fault or diagnostic code appeared."));
     else
         pages_add_row(report->pages, INK_DIM, shares,
                       ROW(_("Output"), _("Code"), _("Meaning"), _("First at")));

@@ -37,7 +37,7 @@ static Advice press_reset(const Sim *sim)
         return advice_to_operate(_("Take the test rod out of the beams."), CONTROL_TEST_ROD,
                                  COMMAND_TEST_ROD, 0);
     if (sim->panel.reset.level)
-        return advice_to_operate(_("Let go of Reset. It counts after a press of about one second."),
+        return advice_to_operate(_("Let go of Reset. A press must last about one second."),
                                  CONTROL_RESET, COMMAND_RESET, 0);
     if (sim_person_is_in(sim) && !sim_person_uses_gate(sim))
         return step_out(sim, _("The person must step out."));
@@ -61,8 +61,9 @@ static Advice jog_back(const Sim *sim)
 {
     const double way_back = sim->safety.sfx.out.position >= sim_limit(sim, 1) ? -1 : 1;
     const char *control = way_back < 0 ? CONTROL_JOG_NEGATIVE : CONTROL_JOG_POSITIVE;
-    const char *text = way_back < 0 ? _("Hold Jog − too, until the axis is back inside the limit.")
-                                    : _("Hold Jog + too, until the axis is back inside the limit.");
+    const char *text = way_back < 0
+                           ? _("Also hold Jog −, until the axis is back inside the limit.")
+                           : _("Also hold Jog +, until the axis is back inside the limit.");
     if (needs_reset(&sim->safety))
         return press_reset(sim);
     if (sim->cell.enable == ENABLE_OFF)
@@ -71,7 +72,7 @@ static Advice jog_back(const Sim *sim)
     if (sim->safety.sls.check_delay_active || sim->panel.enable.queued > 0)
         return (Advice){_("Wait for the delay to pass.")};
     if (sim->safety.stop.latched)
-        return let_go(_("Let go of the enabling switch. Only a new press to the middle counts."));
+        return let_go(_("Let go of the enabling switch. Then press it to the middle again."));
     if (sim->motion.mode == MOTION_JOG && sim->motion.jog_speed * way_back > 0)
         return (Advice){text, control};
     return advice_to_operate(text, control, COMMAND_JOG,

@@ -122,7 +122,7 @@ static const char *in_brief(Command command)
     case COMMAND_ISOLATE:
         return on ? _("Lock out") : _("Unlock");
     case COMMAND_PROP:
-        return on ? _("Prop in") : _("Prop out");
+        return on ? _("Support post in") : _("Support post out");
     case COMMAND_RUNG:
         return _("Rung on");
     case COMMAND_RUN_MODE:

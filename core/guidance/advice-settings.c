@@ -81,12 +81,12 @@ static Advice correct_operands(const Sim *sim)
     if (code == SLP_DIAGNOSTIC_NONE)
         return nothing;
     if (code != SLP_DIAGNOSTIC_DELAY_INVALID)
-        return correct_limit(
-            &sim->settings,
-            sim->safety.sfx.config.unwind_counts > 0
-                ? _("Both limits must lie within one cycle, the positive above the negative.")
-                : _("The positive limit must lie above the negative one."),
-            code == SLP_DIAGNOSTIC_POSITIVE_INVALID ? 1 : -1);
+        return correct_limit(&sim->settings,
+                             sim->safety.sfx.config.unwind_counts > 0
+                                 ? _("Both limits must be within one cycle, and the positive limit "
+                                     "must be above the negative limit.")
+                                 : _("The positive limit must be above the negative one."),
+                             code == SLP_DIAGNOSTIC_POSITIVE_INVALID ? 1 : -1);
     if (delay_ms >= 0 && delay_ms <= SLP_MAX_CHECK_DELAY_MS)
         return advice_to_take_edits(sim);
     return blame(_("Check Delay must be from 0 to 32767 ms."), SETTING_CHECK_DELAY_MS,
@@ -102,7 +102,7 @@ static Advice widen_window(const Sim *sim)
     /* Noise counts twice at each limit: in the position, and in the reading that Home took. */
     if (high - low > 4 * value[SETTING_NOISE] + LEAST_WINDOW)
         return nothing;
-    return correct_limit(&sim->settings, _("The limits leave the axis no place to stand."),
+    return correct_limit(&sim->settings, _("The limits are too close together for the axis."),
                          low >= mechanics->positive_stop ? -1 : 1);
 }
 
@@ -132,5 +132,5 @@ Advice advice_on_speed(const Sim *sim, Setting speed, double distance)
     Setting slowest = wanted <= sim->model.top_speed ? speed : SETTING_TOP_SPEED;
     if (slowest == SETTING_TOP_SPEED && sim->model.top_speed < sim->settings.value[slowest])
         slowest = SETTING_VISCOUS_FRICTION;
-    return blame(_("The axis would need minutes for the way back."), slowest, NAN);
+    return blame(_("The axis would need several minutes to move back."), slowest, NAN);
 }

@@ -37,8 +37,9 @@ static Advice repair(const Sim *sim, const char *text, Fault fault)
     if (!sim_is_still(sim))
         return bring_to_rest(sim);
     if (sim_load_can_fall(sim))
-        return advice_to_operate(_("This needs a repair. Put the Prop under the load first."),
-                                 CONTROL_PROP, COMMAND_PROP, 1);
+        return advice_to_operate(
+            _("This needs a repair. Put the Support Post under the load first."), CONTROL_PROP,
+            COMMAND_PROP, 1);
     if (!sim_is_isolated(sim))
         return advice_to_operate(_("This needs a repair. Press Lock Out before anyone works on the "
                                    "machine."),
@@ -64,9 +65,9 @@ static Advice repair_evident_faults(const Sim *sim)
     if (fault_is_on(sim->faults, FAULT_ENCODER_LOSS))
         return repair(sim, _("Reconnect the encoder, under Faults."), FAULT_ENCODER_LOSS);
     if (fault_is_on(sim->faults, FAULT_DROPPED_RUNG))
-        return repair(sim, _("Restore the dropped rung, under Faults."), FAULT_DROPPED_RUNG);
+        return repair(sim, _("Repair SLP's rung, under Faults."), FAULT_DROPPED_RUNG);
     if (fault_is_on(sim->faults, FAULT_STUCK_RESET) && needs_reset(&sim->safety))
-        return repair(sim, _("Reset is stuck on, so a press does nothing. Free it under Faults."),
+        return repair(sim, _("Reset is stuck on, so a press does nothing. Repair it under Faults."),
                       FAULT_STUCK_RESET);
     return nothing;
 }
@@ -87,9 +88,10 @@ static Advice repair_other_faults(const Sim *sim)
 static Advice restore_controller(const Sim *sim)
 {
     if (sim_is_isolated(sim))
-        return advice_to_operate(_("When the work is done and everyone is clear, press Lock Out "
-                                   "again to remove the lock."),
-                                 CONTROL_ISOLATOR, COMMAND_ISOLATE, 0);
+        return advice_to_operate(
+            _("When the work is done and nobody is near the machine, press Lock Out "
+              "again to remove the lock."),
+            CONTROL_ISOLATOR, COMMAND_ISOLATE, 0);
     if (sim->panel.program_mode && sim->panel.request.level)
         return request_off(_("Switch Request off."));
     if (sim->panel.program_mode)
@@ -110,8 +112,9 @@ static Advice restore_controller(const Sim *sim)
 
 static Advice remove_prop(void)
 {
-    return advice_to_operate(_("Check that nobody is under the load, and take the Prop out."),
-                             CONTROL_PROP, COMMAND_PROP, 0);
+    return advice_to_operate(
+        _("Check that nobody is under the load, and take the Support Post out."), CONTROL_PROP,
+        COMMAND_PROP, 0);
 }
 
 static Advice home(const Sim *sim)
@@ -144,8 +147,8 @@ static Advice clear_latches(const Sim *sim)
     if (!safety->sfx.out.homed && motion_may_home_under_stop(&sim->safety, &sim->panel))
         return home(sim);
     if (sim->panel.reset.level)
-        return advice_to_operate(_("Let go of Reset: only a new press counts."), CONTROL_RESET,
-                                 COMMAND_RESET, 0);
+        return advice_to_operate(_("Let go of Reset, because only a new press has an effect."),
+                                 CONTROL_RESET, COMMAND_RESET, 0);
     return advice_to_operate(_("Check that nobody is in danger. Then press Reset."), CONTROL_RESET,
                              COMMAND_RESET_PRESS, 0);
 }

@@ -26,15 +26,16 @@ static const char *const reasons[] = {
     [REFUSAL_RESET_REQUIRED] = N_("SLP needs a Reset first, with Request off"),
     [REFUSAL_RESET_HELD] = N_("Reset is on already, so there is no edge"),
     [REFUSAL_ISOLATED] = N_("the machine is locked out"),
-    [REFUSAL_PROPPED] = N_("the prop is still under the load"),
-    [REFUSAL_NO_HANGING_LOAD] = N_("only the lift has a prop"),
+    [REFUSAL_PROPPED] = N_("the support post is still under the load"),
+    [REFUSAL_NO_HANGING_LOAD] = N_("only the lift has a support post"),
     [REFUSAL_LOCKED] = N_("the safety program and its settings are locked"),
     [REFUSAL_EDITS_PENDING] = N_("an edit still waits for the change from Program to Run"),
-    [REFUSAL_PROGRAM_HOLDS_STOP] = N_("the safety program still holds its stop"),
+    [REFUSAL_PROGRAM_HOLDS_STOP] = N_("the safety program still demands a stop"),
     [REFUSAL_LOAD_MOVING] = N_("the load must stand still first"),
     [REFUSAL_NO_CELL] = N_("only the guarded cell has this"),
     [REFUSAL_PROGRAM_SETS_REQUEST] = N_("in the cell, the safety program sets Request"),
-    [REFUSAL_GATE_LOCKED] = N_("the gate is locked until the axis stands with its torque off"),
+    [REFUSAL_GATE_LOCKED] =
+        N_("the gate is locked until the axis stands still with its torque off"),
     [REFUSAL_GATE_CLOSED] = N_("the gate is closed"),
     [REFUSAL_GATE_OPEN] = N_("the gate is open"),
     [REFUSAL_PERSON_IN_GATE] = N_("someone is walking through it"),
@@ -42,10 +43,8 @@ static const char *const reasons[] = {
     [REFUSAL_NEEDS_RECOVERY] = N_("after a trip, a technician must bring the axis back"),
     [REFUSAL_IN_SETUP] = N_("the key is at Set-up"),
     [REFUSAL_NOT_ENABLED] = N_("in Set-up mode, hold the enabling switch in the middle first"),
-    [REFUSAL_PRESS_TOO_SHORT] =
-        N_("the press was too short. A Reset counts when it lasts about one second"),
-    [REFUSAL_PRESS_TOO_LONG] =
-        N_("the press was too long. A Reset counts when it lasts about one second"),
+    [REFUSAL_PRESS_TOO_SHORT] = N_("the press was too short. Hold Reset for about one second"),
+    [REFUSAL_PRESS_TOO_LONG] = N_("the press was too long. Hold Reset for about one second"),
 };
 
 /* The events whose words never vary. */
@@ -62,7 +61,7 @@ static const char *const plain_events[EVENT_CRASH + 1] = {
     [EVENT_SDI_TRIP] = N_("SDI Limit: the axis moved the wrong way"),
     [EVENT_RECOVERED] = N_("The recovery is finished"),
     [EVENT_STOP_CLEARED] = N_("Stop cleared"),
-    [EVENT_STOP_FAILED] = N_("The drive did not keep its ramp or hold: torque off"),
+    [EVENT_STOP_FAILED] = N_("The drive did not brake or hold as it should, so its torque is off"),
 };
 
 static char *describe_edit(Command command, const Settings *settings)
@@ -140,7 +139,7 @@ static char *describe_command(Command command, const Settings *settings)
         return g_strdup(on ? _("Isolator switched off and locked")
                            : _("Lock removed, isolator switched on"));
     case COMMAND_PROP:
-        return g_strdup(on ? _("Prop in") : _("Prop out"));
+        return g_strdup(on ? _("Support post in") : _("Support post out"));
     case COMMAND_RUNG:
         return g_strdup(on ? _("Rung true") : _("Rung false"));
     case COMMAND_RUN_MODE:

@@ -7,10 +7,15 @@
 
 static const Term terms[] = {
     {N_("Axis"), N_("axis"), N_("One moving part of a machine, with the motor that moves it.")},
+    {N_("Bypass"), N_("bypass|bypassed"),
+     N_("While the light curtain is bypassed, a blocked beam does not stop the axis. The cell "
+        "allows this only during access, when SLP protects the person.")},
     {N_("Carriage"), N_("carriage"),
      N_("The block that the motor moves along the rail. It carries the load.")},
     {N_("Check Delay"), N_("Check Delay"),
      N_("The time that SLP waits after Request before it starts to check the position.")},
+    {N_("Coasting"), N_("coast|coasts|coasting"),
+     N_("Moving on with no torque, so that only friction slows the axis down.")},
     {N_("Design distance"), N_("design distance|design figure"),
      N_("How far the axis can travel after it crosses a limit, when every allowed delay is at its "
         "longest. Choose limits by this distance.")},
@@ -22,6 +27,8 @@ static const Term terms[] = {
         "middle. Letting go or pressing it fully stops the axis.")},
     {N_("Encoder"), N_("encoder"),
      N_("The sensor on the motor shaft that counts how far the shaft has turned.")},
+    {N_("Feedback"), N_("feedback"),
+     N_("The position and speed that come back from the motor's encoder.")},
     {N_("Hard stop"), N_("hard stop|hard stops"),
      N_("The solid end of the travel. To hit it at speed is a crash.")},
     {N_("Homing"), N_("homing|homed"),
@@ -42,6 +49,12 @@ static const Term terms[] = {
     {N_("Lock-out"), N_("lock-out|locked out|lock out"),
      N_("Switching the isolator off and hanging your own padlock on it, so that nobody can start "
         "the machine while you work on it.")},
+    {N_("Motion program"), N_("motion program|work program"),
+     N_("The ordinary program that moves the axis. It can fail, so the safety program checks it.")},
+    {N_("Overtravel"), N_("overtravel"),
+     N_("How far the axis goes past a limit before it stands still.")},
+    {N_("Packet"), N_("packet|packets"),
+     N_("One message on the network between the drive and the controller.")},
     {N_("Prescan"), N_("prescan"),
      N_("A first pass through the program when the controller goes from Program to Run. It puts "
         "the instructions into their starting state.")},
@@ -56,12 +69,22 @@ static const Term terms[] = {
     {N_("SFX"), N_("SFX"),
      N_("The Safety Feedback Interface. It turns the encoder's counts into the position and speed "
         "that the safety functions check.")},
+    {N_("Signature"), N_("signature"),
+     N_("A short code that belongs to one version of the safety program and its settings. Any "
+        "change gives another code.")},
     {N_("SLP"), N_("SLP|Safely-Limited Position"),
      N_("Safely-Limited Position. A safety function that checks that the axis stays between two "
         "limits. When a limit is crossed, the safety program stops the axis.")},
     {N_("SLS"), N_("SLS"),
      N_("Safely-Limited Speed. A safety function that checks that the axis stays below a set "
         "speed.")},
+    {N_("SS1"), N_("SS1"),
+     N_("Safe Stop 1. The drive brakes the motor, and then switches its torque off.")},
+    {N_("SS2"), N_("SS2"),
+     N_("Safe Stop 2. The drive brakes the motor, and then holds its position with the torque "
+        "on.")},
+    {N_("STO"), N_("STO"),
+     N_("Safe Torque Off. The drive switches the torque off at once, and does not brake.")},
     {N_("Torque"), N_("torque"),
      N_("The turning force of the motor. With the torque off, the motor can neither push nor "
         "hold.")},

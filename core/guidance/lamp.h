@@ -11,3 +11,7 @@ typedef struct {
 } LampReading;
 
 LampReading lamp_read(const Sim *sim, Signal signal);
+
+/* For a tooltip: what the signal means, `last_line` unless it is NULL, and the terms in its name.
+ */
+char *lamp_explain(Signal signal, const char *last_line);

@@ -29,10 +29,10 @@ static const struct {
     [GUARD_FENCE_AND_CURTAIN] = {N_("Outside: protected by the fence and the light curtain")},
     [GUARD_FENCE_AND_SLP] = {N_("Outside: protected by the fence and SLP")},
     [GUARD_CURTAIN] = {N_("Protected by the light curtain"), N_("A blocked beam stops the axis.")},
-    [GUARD_SLP] = {N_("Protected by SLP"), N_("The axis may move, but not this far.")},
+    [GUARD_SLP] = {N_("Protected by SLP"), N_("The axis may move, but cannot reach here.")},
     [GUARD_STOPPING] = {N_("The axis is stopping"), N_("It has not come to rest yet.")},
-    [GUARD_STOP] = {N_("Protected by the stop"), N_("Only while nobody ends the stop.")},
-    [GUARD_PADLOCK] = {N_("Protected by the padlock"), N_("The motor has no supply.")},
+    [GUARD_STOP] = {N_("Protected by the stop"), N_("Only until someone resets the stop.")},
+    [GUARD_PADLOCK] = {N_("Protected by the padlock"), N_("The motor has no power.")},
     [GUARD_ENABLING_SWITCH] = {N_("Protected by the enabling switch"),
                                N_("The axis moves only while it is held.")},
     [GUARD_SLS] = {N_("Protected by the enabling switch and SLS"),
@@ -104,7 +104,7 @@ static const char *why_unguarded(const Sim *sim)
         return is_inside ? _("The axis can move to this person.")
                          : _("The gate is open, and the axis can move.");
     if (sim_cell_outputs(sim)->curtain_bypassed)
-        return _("The curtain is bypassed, and SLP is not watching.");
+        return _("The curtain is switched off, and SLP is not watching.");
     return sim->cell.beams_broken ? _("The blocked beam does not stop the axis.")
                                   : _("The curtain cannot see a person behind it.");
 }

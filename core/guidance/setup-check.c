@@ -22,8 +22,8 @@ SetupFlaw setup_flaw_in_machine(const Settings *settings)
 {
     const Model model = model_from_settings(settings);
     if (model.reference_mark != settings->value[SETTING_REFERENCE_MARK])
-        return (SetupFlaw){_("The Reference mark lies beyond a hard stop. Move the mark or the "
-                             "hard stop in Set-up."),
+        return (SetupFlaw){_("The Reference mark is beyond a hard stop. Move the mark or the hard "
+                             "stop in Settings."),
                            SETTING_REFERENCE_MARK, NAN};
     const double load = steady_pull(&model) + model.machine.mechanics.coulomb_force;
     if (model.machine.drive.force_limit < FORCE_RESERVE * load)
@@ -66,7 +66,7 @@ SetupFlaw setup_flaw_in_sfx(const Settings *settings)
 /* The usual reduced speed of the machinery standards, in mm/s. */
 #define USUAL_SAFE_SPEED 250
 
-/* Overspeed must lie above what the position loop asks for, but not far above. */
+/* Overspeed must be above what the position loop asks for, but not far above. */
 #define LEAST_OVERSPEED_SHARE 1.05
 #define MOST_OVERSPEED_SHARE 1.25
 
@@ -143,7 +143,7 @@ static void check_room(GStrvBuilder *warnings, const Settings *settings, double 
     const char *unit = settings_unit(settings, UNIT_POSITION);
     g_autofree char *text =
         isinf(needed)
-            ? g_strdup_printf(_("Past the %s nothing brings the axis to rest."), label)
+            ? g_strdup_printf(_("Past the %s, nothing stops the axis."), label)
             : g_strdup_printf(
                   room_ends_at_zone(settings, direction)
                       ? _("The %s leaves %s %s to the zone edge, but the design distance is %s %s.")

@@ -21,9 +21,9 @@ static Situation latched_stop(const Sim *sim)
                         _("After a trip, only the way back is permitted, so SDI tripped."));
     if (sim->safety.out.needs_recovery && !sim_is_in_setup(sim))
         return alarm_of(_("The axis needs a recovery"),
-                        _("SLP has tripped. A Reset alone does not bring the cell back."));
+                        _("SLP has tripped. A Reset alone does not restart the cell."));
     if (sim->settings.program)
-        return notice_of(_("The program holds a stop"),
+        return notice_of(_("The program keeps the axis stopped"),
                          _("This is not the built-in program, so its rungs say why."));
     if (sim->safety.stop.demands & STOP_CAUSE_GATE)
         return notice_of(_("The gate is open"),
@@ -37,7 +37,7 @@ static Situation latched_stop(const Sim *sim)
                          _("Releasing E-Stop, or removing the lock, never restarts a machine."));
     return notice_of(
         _("The cell waits for a Reset"),
-        _("It needs one after power-up, after any stop, and after the key is turned to "
+        _("It needs a Reset after power-up, after any stop, and after the key is turned to "
           "Auto."));
 }
 
@@ -87,7 +87,8 @@ Situation situation_of_cell(const Sim *sim, const char *flaw)
                          _("The safety system must learn where the axis is, at the reference "
                            "mark. Until then, it can grant no access."));
     if (sim->motion.mode == MOTION_CYCLE)
-        return normal_of(_("Production"), _("The axis serves all stations, the load station too. "
-                                            "The light curtain stops it if someone walks in."));
+        return normal_of(_("Production"),
+                         _("The axis goes to all stations, and also to the load station. "
+                           "The light curtain stops it if someone walks in."));
     return normal_of(_("Ready"), _("The motor has torque, so the axis can start at any moment."));
 }

@@ -64,15 +64,16 @@ const char *situation_program_complaint(const Sim *sim)
 static Situation sfx_fault(SfxFault fault)
 {
     if (fault == SFX_FAULT_CONNECTION)
-        return alarm_of(_("Connection lost"),
-                        _("No packets came from the drive (SFX fault 101). It dropped its torque, "
-                          "and the home position is lost."));
+        return alarm_of(
+            _("Connection lost"),
+            _("No packets came from the drive (SFX fault 101). It switched its torque off, "
+              "and the home position is lost."));
     if (fault == SFX_FAULT_FEEDBACK_INVALID)
         return alarm_of(_("Encoder feedback lost"),
-                        _("The feedback was not valid (SFX fault 100). The drive dropped its "
-                          "torque, and the home position is lost."));
+                        _("The feedback was not valid (SFX fault 100). The drive switched its "
+                          "torque off, and the home position is lost."));
     return alarm_of(
-        _("SFX set-up not valid"),
+        _("SFX settings not valid"),
         _("Scaling, resolution, Unwind or Home Position is out of range (SFX fault 2)."));
 }
 
@@ -90,10 +91,10 @@ static Situation slp_fault(const SlpOutputs *slp)
                         _("It must be from 0 to 32767 ms. This is fault 2, code 22."));
     if (slp->diagnostic_code == SLP_DIAGNOSTIC_POSITIVE_INVALID)
         return alarm_of(_("Positive limit not valid"),
-                        _("It must lie above the negative limit, and within the cycle of a rotary "
+                        _("It must be above the negative limit, and within the cycle of a rotary "
                           "axis. This is fault 2, code 20."));
     return alarm_of(_("Negative limit not valid"),
-                    _("It must lie below the positive limit, and not below 0 on a rotary axis. "
+                    _("It must be below the positive limit, and not below 0 on a rotary axis. "
                       "This is fault 2, code 21."));
 }
 
@@ -104,7 +105,7 @@ static Situation trip(const Sim *sim)
         positive ? _("Tripped at the positive limit") : _("Tripped at the negative limit");
     if (sim->recorded_mode == RECORDED_AS_POSITION)
         return alarm_of(headline,
-                        _("SLP would have tripped here. The recording runs on as it was made."));
+                        _("SLP would have tripped here. The recording continues unchanged."));
     if (sim->settings.program && !safety_outputs_stop(&sim->safety.out))
         return alarm_of(
             headline,
@@ -114,8 +115,9 @@ static Situation trip(const Sim *sim)
                         _("Home changed the SFX position or its cycle count while SLP was "
                           "watching. Switch Request off before homing."));
     if (sim->trip_cause == TRIP_BY_WRAP)
-        return alarm_of(headline, _("The position left its cycle and wrapped round, so SLP Limit "
-                                    "came on and demanded a stop."));
+        return alarm_of(headline,
+                        _("The position passed the end of a turn and started again, so SLP Limit "
+                          "came on and demanded a stop."));
     if (sim->model.reaction == REACTION_NONE)
         return alarm_of(headline,
                         _("SLP Limit is on, but no stop is wired to it: SLP only sets a bit."));
@@ -123,8 +125,8 @@ static Situation trip(const Sim *sim)
         return alarm_of(headline, _("The axis went past its limit during access, so SLP demanded a "
                                     "stop, and the access has ended."));
     if (sim->machine.drive.stop_failed && sim->machine.drive.phase != DRIVE_RUNNING)
-        return alarm_of(headline, _("SLP Limit demanded a stop. The drive did not keep its ramp or "
-                                    "hold, so its torque was cut."));
+        return alarm_of(headline, _("SLP Limit demanded a stop. The drive did not brake or hold as "
+                                    "it should, so its torque was switched off."));
     return alarm_of(headline, _("The position reached the limit, so SLP Limit came on and demanded "
                                 "a stop. This is a trip, not a fault."));
 }
@@ -133,7 +135,7 @@ static Situation latched_stop(const Sim *sim)
 {
     const uint32_t causes = sim->safety.stop.causes;
     if (sim->settings.program)
-        return notice_of(_("The program holds a stop"),
+        return notice_of(_("The program keeps the axis stopped"),
                          _("This is not the built-in program, so its rungs say why."));
     if (sim->safety.stop.demands & STOP_CAUSE_NOT_ACTIVE)
         return notice_of(_("Request was ignored"), _("SLP was not ready when Request came on. A "
@@ -145,7 +147,7 @@ static Situation latched_stop(const Sim *sim)
         return notice_of(_("Stop still latched"),
                          _("Releasing an emergency stop never restarts a machine."));
     return notice_of(_("Stop still latched"),
-                     _("Its cause is gone, but the stop holds until it is reset."));
+                     _("Its cause is gone, but the stop stays until someone presses Reset."));
 }
 
 static Situation without_request(const Sim *sim)
@@ -190,8 +192,9 @@ static Situation with_request(const Sim *sim, bool faults_known)
     if (flaw)
         return notice_of(_("Monitoring, but not safe"), flaw);
     if (sim->safety.slp.out.check_delay_active)
-        return notice_of(_("Check Delay is running"),
-                         _("SLP is active, but blind until the delay has passed."));
+        return notice_of(
+            _("Check Delay is running"),
+            _("SLP is active, but it does not check the position until the delay has passed."));
     if (sim->motion.mode != MOTION_CYCLE &&
         (sim->safety.out.warning_positive || sim->safety.out.warning_negative))
         return notice_of(_("Near a limit"),
@@ -212,11 +215,11 @@ Situation situation_of(const Sim *sim, bool faults_known)
     if (!sim_has_power(sim))
         return alarm_of(_("Power is off"), _("Every output is off, and the motor has no torque."));
     if (sim_is_isolated(sim))
-        return notice_of(
-            _("Locked out"),
-            sim_load_can_fall(sim)
-                ? _("The motor has no supply, but the load can still fall. It needs the prop.")
-                : _("The motor has no supply, and the padlock keeps it off."));
+        return notice_of(_("Locked out"),
+                         sim_load_can_fall(sim)
+                             ? _("The motor has no power, but the load can still fall. It needs "
+                                 "the support post.")
+                             : _("The motor has no power, and the padlock keeps it off."));
     if (sim->panel.program_mode)
         return notice_of(_("Program mode"),
                          _("Nothing is scanned, so the lamps show old values. The drive stops, and "
@@ -231,7 +234,7 @@ Situation situation_of(const Sim *sim, bool faults_known)
         return alarm_of(
             _("Emergency stop"),
             !sim->settings.program || safety_outputs_stop(&safety->out)
-                ? _("The button demands a stop, whatever SLP says.")
+                ? _("The button demands a stop, whether or not SLP has tripped.")
                 : _("The button is pressed, but this program does not stop the drive."));
     if (!safety->slp_operation)
         return notice_of(_("No SLP"), _("This program has no SLP, so nothing watches the limits."));
@@ -253,7 +256,8 @@ Situation situation_of(const Sim *sim, bool faults_known)
     if (safety->stop.latched)
         return latched_stop(sim);
     if (sim->machine.mechanics.propped)
-        return notice_of(_("The prop is in"), _("It carries the load, so the lift cannot move."));
+        return notice_of(_("The support post is in"),
+                         _("It carries the load, so the lift cannot move."));
     if (misled)
         return alarm_of(_("SLP has a false position"),
                         _("The load is not where the SFX believes it is, and no code shows it."));

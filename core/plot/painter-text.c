@@ -162,7 +162,8 @@ static void show(Painter *painter, KeptText *kept, double x, double baseline)
         baseline = on_pixel(baseline, scale);
     }
     kept->uses = MIN(kept->uses + 1, USES_BEFORE_MASK);
-    if (scale > 0 && kept->uses == USES_BEFORE_MASK)
+    /* At other scales, the glyphs would not fall on quite the same pixels as in the mask. */
+    if (scale > 0 && (kept->uses == USES_BEFORE_MASK || scale != floor(scale)))
         cairo_mask_surface(painter->cr, mask_of(kept, scale), x + on_pixel(kept->ink.x, scale),
                            baseline + on_pixel(kept->ink.y, scale));
     else

@@ -20,11 +20,12 @@ typedef struct {
     double end_ms; /* at the right edge */
     double span_ms;
     SignalSet shown;
-    TagTraces *tags;        /* shown too; may be NULL */
-    PlotColumns *columns;   /* kept from one drawing to the next; may be NULL */
-    bool tags_lag;          /* their past is still being filled in, and the drawing must not wait */
-    bool fit_position;      /* scale to the movement in view, not to the whole travel */
-    bool zoom_to_warning;   /* scale to where the nearer warning switches, and draw that */
+    TagTraces *tags;      /* shown too; may be NULL */
+    PlotColumns *columns; /* kept from one drawing to the next; may be NULL */
+    double *label_y;      /* gets the height of each signal's name, where it has one; may be NULL */
+    bool tags_lag;        /* their past is still being filled in, and the drawing must not wait */
+    bool fit_position;    /* scale to the movement in view, not to the whole travel */
+    bool zoom_to_warning; /* scale to where the nearer warning switches, and draw that */
     bool hide_fault_events; /* for a blind exercise */
     bool scrolling;         /* live, so that readings are slowed down to be legible */
     int64_t playhead_ms;    /* these may be PLOT_NO_TIME */

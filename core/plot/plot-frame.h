@@ -44,6 +44,9 @@ void plot_draw_thresholds(const Scale *scale);
 PlotPanel plot_panel_of(Signal signal);
 void plot_draw_panel(const PlotFrame *frame, PlotPanel panel, Box box);
 void plot_draw_lane(const PlotFrame *frame, Signal signal, Box box);
+
+/* A signal's name, at the left of the traces. */
+void plot_draw_label(const PlotFrame *frame, Signal signal, const char *name, double x, double y);
 void plot_draw_tag(const PlotFrame *frame, guint index, Box box);
 
 /* What a lane shows in one column. */

@@ -106,9 +106,14 @@ static void write_numbers(const PlotFrame *frame, const LaneColumn *columns, Sig
     }
 }
 
+static double bit_inset(Box lane)
+{
+    return round(lane.height * 0.2);
+}
+
 void plot_draw_bit(const PlotFrame *frame, const LaneColumn *columns, Box box, Colour colour)
 {
-    draw_bars(frame, columns, 0, box, colour, round(box.height * 0.2));
+    draw_bars(frame, columns, 0, box, colour, bit_inset(box));
 }
 
 static LaneColumn *columns_of(const PlotFrame *frame, Signal signal)
@@ -122,6 +127,28 @@ static LaneColumn *columns_of(const PlotFrame *frame, Signal signal)
     return columns;
 }
 
+/* The bar stays, since the bit is on, but it does not look like a warning. */
+static void fade_before_homing(const PlotFrame *frame, const LaneColumn *columns, Box lane)
+{
+    const Palette *palette = frame->painter->palette;
+    g_autofree LaneColumn *unhomed = g_new(LaneColumn, (size_t)frame->column_count);
+    for (int i = 0; i < frame->column_count; i++) {
+        const bool is_faded = columns[i].held && columns[i].max != 0 &&
+                              frame->columns[i].extent.min[SIGNAL_SFX_HOMED] == 0;
+        unhomed[i] = (LaneColumn){is_faded, 1, 1};
+    }
+    for (Stretch stretch = {0}; next_stretch(frame, unhomed, &stretch);)
+        paint_box(frame->painter, bar_of(lane, stretch, bit_inset(lane)),
+                  colour_mix(palette->grid, palette->dim_text, 0.2));
+}
+
+void plot_draw_label(const PlotFrame *frame, Signal signal, const char *name, double x, double y)
+{
+    paint_text(frame->painter, name, TEXT_SMALL, frame->painter->palette->text, x, y, ALIGN_LEFT);
+    if (frame->plot->label_y)
+        frame->plot->label_y[signal] = y;
+}
+
 void plot_draw_lane(const PlotFrame *frame, Signal signal, Box box)
 {
     Painter *painter = frame->painter;
@@ -129,10 +156,11 @@ void plot_draw_lane(const PlotFrame *frame, Signal signal, Box box)
     g_autofree LaneColumn *columns = columns_of(frame, signal);
     const double y = box.y + box.height / 2;
 
-    paint_text(painter, _(signal_info(signal)->label), TEXT_SMALL, painter->palette->text, 8, y,
-               ALIGN_LEFT);
+    plot_draw_label(frame, signal, _(signal_info(signal)->label), 8, y);
     if (signal_info(signal)->type == SIGNAL_TYPE_BOOL) {
         plot_draw_bit(frame, columns, box, colour);
+        if (signal_needs_home(signal))
+            fade_before_homing(frame, columns, box);
     } else {
         draw_bars(frame, columns, (float)signal_quiet_code(signal), box, colour, 0);
         write_numbers(frame, columns, signal, box, colour);

@@ -227,16 +227,14 @@ static void draw_legend(const PlotFrame *frame, PlotPanel panel, Box box)
         const Colour colour = colour_of(painter, trace);
         paint_line(painter, 8, round(y), 28, round(y), colour, 2,
                    is_dashed(frame, trace) ? MIN(trace->dash, 7) : 0);
-        paint_text(painter, _(trace->legend), TEXT_SMALL, painter->palette->text, 33, y,
-                   ALIGN_LEFT);
+        plot_draw_label(frame, trace->signal, _(trace->legend), 33, y);
         plot_draw_reading(frame, trace->signal, colour, y);
     }
     if (panel == PANEL_POSITION && frame->plot->shown.has[SIGNAL_WARNING_MARGIN] &&
         y + line <= box.y + box.height) {
         paint_box(painter, (Box){8, round(y + line - 4), 20, 8},
                   colour_fade(painter->palette->notice, 0.4));
-        paint_text(painter, _("Warning"), TEXT_SMALL, painter->palette->text, 33, y + line,
-                   ALIGN_LEFT);
+        plot_draw_label(frame, SIGNAL_WARNING_MARGIN, _("Warning"), 33, y + line);
     }
 }
 

@@ -130,7 +130,7 @@ SETTING(WATCHDOG_MS, "safety.watchdog-ms", AT_ONCE, WHOLE(0, 500), UNIT_MS, ALL(
 SETTING(INPUT_LIMIT_PACKETS, "safety.input-limit-packets", AT_ONCE, WHOLE(1, 30), UNIT_PACKETS, ALL(4),
         N_("Input connection limit"), N_("After this many packet intervals with no packet, the connection is lost."))
 SETTING(OUTPUT_LIMIT_PACKETS, "safety.output-limit-packets", AT_ONCE, WHOLE(1, 30), UNIT_PACKETS, ALL(3),
-        N_("Output connection limit"), N_("After this many packet intervals with no packet, the drive drops its torque."))
+        N_("Output connection limit"), N_("After this many packet intervals with no packet, the drive switches its torque off."))
 SETTING(LOCKED, "safety.locked", AT_ONCE, SWITCH, UNIT_NONE, ALL(0),
         N_("Safety lock"), N_("Gives the program and the safety settings a signature, and blocks changes to them."))
 

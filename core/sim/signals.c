@@ -101,3 +101,8 @@ const char *signal_code_meaning(Signal signal, int code)
     }
     return "";
 }
+
+bool signal_needs_home(Signal signal)
+{
+    return signal == SIGNAL_WARNING_POSITIVE || signal == SIGNAL_WARNING_NEGATIVE;
+}

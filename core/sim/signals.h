@@ -75,3 +75,6 @@ static inline int signal_quiet_code(Signal signal)
 {
     return signal == SIGNAL_FAULT_TYPE || signal == SIGNAL_SFX_FAULT_TYPE;
 }
+
+/* True for one that has a value before the axis is homed, but no meaning. */
+bool signal_needs_home(Signal signal);

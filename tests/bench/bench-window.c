@@ -1,6 +1,6 @@
 /* Frame rate, processor time and clock drift of the whole window. An argument sets the seconds of
- * the first measurement, and a second one, the name of a preset, measures only that machine
- * cycling. With a third, "present", the window is presenting. */
+ * the first measurement, and a second one, "bench" or the name of a preset, measures only that
+ * machine cycling. A third names an action to use first, such as "present". */
 #include <sys/resource.h>
 
 #include "core/controller/safety-program.h"
@@ -109,6 +109,17 @@ static void start_cell(WindowFixture *fixture)
     g_assert_cmpint(run_sim(run)->motion.mode, ==, MOTION_CYCLE);
 }
 
+static void start_preset(WindowFixture *fixture, const char *preset)
+{
+    g_autofree char *text = g_strdup_printf("[machine]\npreset=%s\n", preset);
+    document_open(fixture->document, session_of(text), NULL);
+    Run *run = runner_run(fixture->runner);
+    operate(run, "home", 3000);
+    operate(run, "request on", 1000);
+    operate(run, "cycle on", FULL_PLOT_MS);
+    g_assert_cmpint(run_sim(run)->motion.mode, ==, MOTION_CYCLE);
+}
+
 static void measure_cell(WindowFixture *fixture)
 {
     GActionGroup *actions = G_ACTION_GROUP(fixture->window);
@@ -130,6 +141,10 @@ static void measure_the_rest(WindowFixture *fixture)
     g_action_group_activate_action(G_ACTION_GROUP(fixture->window), "view-3d", NULL);
     measure(fixture, "3D view hidden again", 10);
     measure_ladder(fixture);
+    start_preset(fixture, "vertical");
+    measure(fixture, "lift cycling", 10);
+    start_preset(fixture, "rotary");
+    measure(fixture, "rotary table cycling", 10);
     measure_cell(fixture);
     runner_set_paused(fixture->runner, true);
     measure(fixture, "paused", 10);
@@ -142,6 +157,10 @@ int main(int argc, char **argv)
     window_fixture_open(&fixture, NULL);
     if (argc > 2 && g_str_equal(argv[2], "cell"))
         start_cell(&fixture);
+    else if (argc > 2 && !g_str_equal(argv[2], "bench"))
+        start_preset(&fixture, argv[2]);
+    if (argc > 3)
+        g_action_group_activate_action(G_ACTION_GROUP(fixture.window), argv[3], NULL);
     run_advance(runner_run(fixture.runner), FULL_PLOT_MS);
     runner_set_paused(fixture.runner, false);
     measure(&fixture, "running", argc > 1 ? (guint)g_ascii_strtoull(argv[1], NULL, 10) : 60);

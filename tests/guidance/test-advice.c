@@ -175,7 +175,7 @@ static void test_after_a_wrong_setup(void)
 static void test_names_the_setting_at_fault(void)
 {
     static const char *const cases[][2] = {
-        {"[machine]\npositive-stop = 150", "The Reference mark lies beyond a hard stop."},
+        {"[machine]\npositive-stop = 150", "The Reference mark is beyond a hard stop."},
         {"[sfx]\nunwind = 600000", "must set Unwind to 0 counts"},
         {"[machine]\npreset = rotary\n[sfx]\nscaling = 2500",
          "Position Scaling to 2000 counts/deg"},
@@ -248,7 +248,7 @@ static void test_a_repair_comes_after_the_lock_out(void)
     const AdvicePlan plan = advice_plan_follow(&sim, true);
     g_autofree char *outline = advice_plan_outline(&plan);
     g_assert_cmpint(plan.steps[0].command.kind, ==, COMMAND_STOP);
-    assert_contains(outline, "Prop in → Lock out → Repair → Unlock");
+    assert_contains(outline, "Support post in → Lock out → Repair → Unlock");
 }
 
 static void test_hidden_faults_are_not_named(void)

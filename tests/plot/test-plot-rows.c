@@ -191,6 +191,35 @@ static void test_threshold_shows_its_past(void)
     g_assert_cmpint(abs(after_px - 3 * before_px), <=, 3);
 }
 
+static uint32_t pixel_at(const Picture *picture, double x, double y)
+{
+    return (
+        (const uint32_t *)cairo_image_surface_get_data(picture->image))[(int)y * WIDTH + (int)x];
+}
+
+static int red_over_blue(uint32_t pixel)
+{
+    return (int)(pixel >> 16 & 0xFF) - (int)(pixel & 0xFF);
+}
+
+static void test_warning_is_grey_before_homing(void)
+{
+    g_autoptr(Run) run = run_of("[script]\n2 = home\n3 = move 220");
+    run_advance(run, 8000);
+    double label_y[SIGNAL_COUNT] = {0};
+    Plot plot = plot_of(run, 0, 8000);
+    plot.label_y = label_y;
+    g_auto(Picture) picture = picture_new(500, 1);
+    plot_draw(picture.painter, &plot, WIDTH, 500);
+
+    const Box data = plot_data_box(picture.painter, &plot, WIDTH, 500);
+    const double y = label_y[SIGNAL_WARNING_NEGATIVE];
+    const uint32_t unhomed = pixel_at(&picture, plot_x_of(&plot, data, 1100), y);
+    g_assert_cmpint(abs(red_over_blue(unhomed)), <, 20);
+    g_assert_cmpuint(unhomed, !=, pixel_at(&picture, plot_x_of(&plot, data, 2700), y));
+    g_assert_cmpint(red_over_blue(pixel_at(&picture, plot_x_of(&plot, data, 7300), y)), >, 150);
+}
+
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
@@ -200,5 +229,6 @@ int main(int argc, char **argv)
     g_test_add_func("/plot-rows/card", test_card_has_only_what_is_plotted);
     g_test_add_func("/plot-rows/thresholds", test_thresholds_are_where_the_warning_switches);
     g_test_add_func("/plot-rows/threshold-past", test_threshold_shows_its_past);
+    g_test_add_func("/plot-rows/unhomed-warning", test_warning_is_grey_before_homing);
     return g_test_run();
 }

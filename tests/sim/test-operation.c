@@ -211,7 +211,7 @@ static void test_isolator(void)
     operate(run, "reset", 100);
     assert_last_refusal(run, "Reset ignored: the machine is locked out");
     operate(run, "prop on", 100);
-    assert_last_refusal(run, "Prop in refused: only the lift has a prop");
+    assert_last_refusal(run, "Support post in refused: only the lift has a support post");
     operate(run, "fault runaway off; isolate off", 500);
     assert_signals(run, "drive.torque-on = 0; axis.position = 500");
     operate(run, "reset", 100);
@@ -222,9 +222,9 @@ static void test_prop(void)
 {
     g_autoptr(Run) run = monitored_run_of("[machine]\npreset = vertical");
     operate(run, "move 600; prop on", 1000);
-    assert_last_refusal(run, "Prop in refused: the load must stand still first");
+    assert_last_refusal(run, "Support post in refused: the load must stand still first");
     operate(run, "prop on; move 500", 100);
-    assert_last_refusal(run, "Move to 500 mm refused: the prop is still under the load");
+    assert_last_refusal(run, "Move to 500 mm refused: the support post is still under the load");
     operate(run, "fault worn-brake on; isolate on", 3000);
     assert_signals(run, "machine.propped = 1; axis.position > 599.9; axis.speed = 0");
     operate(run, "prop off", 3000);

@@ -81,7 +81,7 @@ static double simulated_overtravel(const Settings *settings, double speed, Troub
 }
 
 /* A motor that cannot lift its load never reaches a limit, and a brake that cannot hold it gives
- * no figure. Set-up warns of both. */
+ * no figure. Settings warns of both. */
 static Settings random_working_machine(GRand *random)
 {
     for (;;) {
@@ -201,7 +201,8 @@ static void test_setup_warnings(void)
         {"", "leaves 200 mm to the hard stop, but the design distance is 205 mm"},
         {"[safety]\ntask-period-ms = 300", "Positive Travel Limit leaves 200 mm"},
         {"[safety]\nreaction = none", "does not stop the axis"},
-        {"[machine]\npreset = vertical\nbrake-force = 0", "Past the Negative Travel Limit nothing"},
+        {"[machine]\npreset = vertical\nbrake-force = 0",
+         "Past the Negative Travel Limit, nothing"},
         {"[machine]\nmass = 200", "too weak"},
         {"[machine]\nreference-mark = 2000", "beyond a hard stop"},
         {"[sfx]\nscaling = 900", "does not match the encoder"},

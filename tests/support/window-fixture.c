@@ -90,6 +90,21 @@ void window_advance(WindowFixture *fixture, int64_t steps)
     window_settle(fixture);
 }
 
+/* To each of the window's key controllers, since a test cannot make real key events. */
+void window_send_key(WindowFixture *fixture, guint key, bool is_down, int64_t steps)
+{
+    g_autoptr(GListModel) all = gtk_widget_observe_controllers(GTK_WIDGET(fixture->window));
+    for (guint i = 0; i < g_list_model_get_n_items(all); i++) {
+        g_autoptr(GObject) keys = g_list_model_get_item(all, i);
+        gboolean was_taken = FALSE;
+        if (GTK_IS_EVENT_CONTROLLER_KEY(keys) &&
+            !gtk_event_controller_get_name(GTK_EVENT_CONTROLLER(keys)))
+            g_signal_emit_by_name(keys, is_down ? "key-pressed" : "key-released", key, 0, 0,
+                                  &was_taken);
+    }
+    window_advance(fixture, steps);
+}
+
 void window_press(WindowFixture *fixture, const char *action)
 {
     g_assert_true(g_action_group_get_action_enabled(G_ACTION_GROUP(fixture->window), action));

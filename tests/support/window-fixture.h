@@ -37,6 +37,9 @@ void window_advance(WindowFixture *fixture, int64_t steps);
 /* Activates a "win." action that has no parameter, and gives it a fifth of a simulated second. */
 void window_press(WindowFixture *fixture, const char *action);
 
+/* Presses or releases a key that holds a control, and then runs the simulation. */
+void window_send_key(WindowFixture *fixture, guint key, bool is_down, int64_t steps);
+
 /* By gtk_widget_get_name(); it must exist. */
 GtkWidget *window_find(WindowFixture *fixture, const char *name);
 

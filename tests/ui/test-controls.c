@@ -32,7 +32,7 @@ static void test_trip_and_recovery(WindowFixture *fixture, gconstpointer data)
     assert_reads(fixture, "slp.diagnostic-code", "Diagnostic Code: 23, Positive limit exceeded");
     assert_shows(window_find(fixture, "advice"),
                  "switch Request off.\nThen: Reset → Jog back → Request on");
-    assert_shows(window_find(fixture, CONTROL_STOPPING), "Last stop");
+    assert_shows(window_find(fixture, CONTROL_STOPPING), "The last stop");
     g_assert_true(gtk_widget_has_css_class(window_find(fixture, CONTROL_REQUEST), "spotlight"));
 
     window_press(fixture, "reset");
@@ -44,6 +44,19 @@ static void test_trip_and_recovery(WindowFixture *fixture, gconstpointer data)
     window_press(fixture, "request");
     assert_signals(runner_run(fixture->runner),
                    "slp.active = 1; slp.limit = 0; axis.position > 400.4; axis.position < 400.6");
+}
+
+static void test_jog_back_is_slow(WindowFixture *fixture, gconstpointer data)
+{
+    Run *run = runner_run(fixture->runner);
+    operate(run, "stop; request off; reset", 500);
+    operate(run, "move 820", 3000);
+    window_send_key(fixture, GDK_KEY_F7, true, 2000);
+    assert_signals(run, "axis.speed < -99; axis.speed > -101; axis.position > 600");
+    window_send_key(fixture, GDK_KEY_F7, false, 500);
+    window_send_key(fixture, GDK_KEY_F7, true, 500);
+    assert_signals(run, "axis.speed < -390");
+    window_send_key(fixture, GDK_KEY_F7, false, 0);
 }
 
 static void test_typed_values(WindowFixture *fixture, gconstpointer data)
@@ -155,6 +168,7 @@ int main(int argc, char **argv)
     window_tests_init(&argc, &argv);
     window_test_add("/controls/opens-cycling", test_opens_cycling_under_monitoring);
     window_test_add("/controls/trip-and-recovery", test_trip_and_recovery);
+    window_test_add("/controls/slow-jog", test_jog_back_is_slow);
     window_test_add("/controls/typed-values", test_typed_values);
     window_test_add("/controls/pending-edit", test_pending_edit_is_marked);
     window_test_add("/controls/refused-cycle", test_refused_cycle_stays_off);

@@ -2,22 +2,53 @@
 #include "core/guidance/control-names.h"
 #include "tests/support/window-fixture.h"
 #include "ui/common/canvas.h"
+#include "ui/common/pixel-grid.h"
 #include "ui/scope/plot-view.h"
+#include "ui/view/magnifier.h"
+
+static cairo_t *begin_image_like(GtkWidget *widget)
+{
+    const double scale = pixel_grid_of(widget).scale;
+    cairo_surface_t *image =
+        cairo_image_surface_create(CAIRO_FORMAT_ARGB32, (int)(gtk_widget_get_width(widget) * scale),
+                                   (int)(gtk_widget_get_height(widget) * scale));
+    cairo_surface_set_device_scale(image, scale, scale);
+    cairo_t *cr = cairo_create(image);
+    cairo_surface_destroy(image);
+    return cr;
+}
+
+static GBytes *finish_image(cairo_t *cr)
+{
+    cairo_surface_t *image = cairo_get_target(cr);
+    GBytes *pixels = g_bytes_new(cairo_image_surface_get_data(image),
+                                 (gsize)cairo_image_surface_get_stride(image) *
+                                     (gsize)cairo_image_surface_get_height(image));
+    cairo_destroy(cr);
+    return pixels;
+}
 
 static GBytes *pixels_of(GtkWidget *widget)
 {
-    const int width = gtk_widget_get_width(widget);
-    const int height = gtk_widget_get_height(widget);
+    const PixelGrid grid = pixel_grid_of(widget);
     GtkSnapshot *snapshot = gtk_snapshot_new();
     GTK_WIDGET_GET_CLASS(widget)->snapshot(widget, snapshot);
     g_autoptr(GskRenderNode) node = gtk_snapshot_free_to_node(snapshot);
-    cairo_surface_t *image = cairo_image_surface_create(CAIRO_FORMAT_ARGB32, width, height);
-    cairo_t *cr = cairo_create(image);
+    cairo_t *cr = begin_image_like(widget);
+    cairo_translate(cr, -grid.spare.x, -grid.spare.y);
     gsk_render_node_draw(node, cr);
-    cairo_destroy(cr);
-    GBytes *pixels = g_bytes_new(cairo_image_surface_get_data(image), (gsize)width * height * 4);
-    cairo_surface_destroy(image);
-    return pixels;
+    return finish_image(cr);
+}
+
+static void assert_alike(GBytes *a, GBytes *b)
+{
+    const uint8_t *bytes[] = {g_bytes_get_data(a, NULL), g_bytes_get_data(b, NULL)};
+    const gsize count = g_bytes_get_size(a);
+    int most = 0;
+    for (gsize i = 0; i < count; i++)
+        most = MAX(most, abs(bytes[0][i] - bytes[1][i]));
+    /* An edge that the border cuts is smoothed a little differently. */
+    g_assert_cmpint(most, <=, 40);
 }
 
 static void assert_same_as_whole(GtkWidget *canvas)
@@ -25,13 +56,7 @@ static void assert_same_as_whole(GtkWidget *canvas)
     g_autoptr(GBytes) shown = pixels_of(canvas);
     trainer_canvas_forget(TRAINER_CANVAS(canvas));
     g_autoptr(GBytes) whole = pixels_of(canvas);
-    const uint8_t *bytes[] = {g_bytes_get_data(shown, NULL), g_bytes_get_data(whole, NULL)};
-    const gsize count = g_bytes_get_size(whole);
-    int most = 0;
-    for (gsize i = 0; i < count; i++)
-        most = MAX(most, abs(bytes[0][i] - bytes[1][i]));
-    /* An edge that the border cuts is smoothed a little differently. */
-    g_assert_cmpint(most, <=, 40);
+    assert_alike(shown, whole);
 }
 
 static void play(WindowFixture *fixture, const char *command, int frames)
@@ -62,6 +87,23 @@ static void test_cell(WindowFixture *fixture, gconstpointer data)
     operate(runner_run(fixture->runner), "reset", 1000);
     play(fixture, "cycle on", 8);
     play(fixture, "person enter", 4);
+}
+
+static void test_presenting_is_sharp(WindowFixture *fixture, gconstpointer data)
+{
+    TrainerPlotView *view = find_of_type(fixture->window, TRAINER_TYPE_PLOT_VIEW);
+    GtkWidget *canvas = find_of_type(view, TRAINER_TYPE_CANVAS);
+    trainer_magnifier_set_room(find_of_type(fixture->window, TRAINER_TYPE_MAGNIFIER), 100, 100);
+    play(fixture, "cycle on", 4);
+    g_assert_cmpfloat(pixel_grid_of(canvas).scale, >, 1);
+
+    g_autoptr(Painter) painter = painter_new();
+    painter_begin(painter, begin_image_like(canvas), theme_palette(), 1);
+    plot_draw(painter, trainer_plot_view_plot(view), gtk_widget_get_width(canvas),
+              gtk_widget_get_height(canvas));
+    g_autoptr(GBytes) drawn_large = finish_image(painter->cr);
+    g_autoptr(GBytes) shown = pixels_of(canvas);
+    assert_alike(shown, drawn_large);
 }
 
 static void test_text_follows_the_dpi(WindowFixture *fixture, gconstpointer data)
@@ -117,6 +159,7 @@ int main(int argc, char **argv)
     window_tests_init(&argc, &argv);
     window_test_add("/drawing/bench", test_bench);
     window_test_add("/drawing/cell", test_cell);
+    window_test_add("/drawing/presenting", test_presenting_is_sharp);
     window_test_add("/drawing/lesson-zoom", test_lesson_zooms_to_the_warning);
     window_test_add("/drawing/3d-room", test_3d_gets_more_room);
     window_test_add("/drawing/dpi", test_text_follows_the_dpi);

@@ -2,6 +2,7 @@
 #include "core/guidance/control-names.h"
 #include "core/training/lessons/catalogue.h"
 #include "tests/support/window-fixture.h"
+#include "ui/scope/label-hints.h"
 #include "ui/scope/plot-view.h"
 #include "ui/training/narration-strip.h"
 #include "ui/training/sheet.h"
@@ -96,6 +97,9 @@ static void test_welcome_stays_until_a_lesson(WindowFixture *fixture, gconstpoin
     welcome_card_offer(fixture->window);
     start_again(fixture);
     welcome_card_offer(fixture->window);
+    window_choose_view(fixture, "full");
+    g_assert_false(shows(fixture, "welcome"));
+    window_choose_view(fixture, "simple");
     assert_shows(window_find(fixture, "welcome"), "Safely-Limited Position");
     g_assert_true(shows(fixture, CONTROL_MACHINE));
 
@@ -132,6 +136,17 @@ static void test_term_explains_itself(WindowFixture *fixture, gconstpointer data
     assert_shows(find_of_type(line, GTK_TYPE_POPOVER), "from Program to Run");
     gtk_popover_popdown(find_of_type(line, GTK_TYPE_POPOVER));
     outlast_tooltip_delay(fixture);
+}
+
+static void test_plot_names_explain_themselves(void)
+{
+    LabelHints hints = {.y = {[SIGNAL_SFX_POSITION] = 40, [SIGNAL_SLP_LIMIT] = 55}, 100, 15};
+    g_autofree char *sfx = label_hints_text_at(&hints, 40, 44);
+    g_autofree char *limit = label_hints_text_at(&hints, 40, 50);
+    assert_contains(sfx, "SFX: The Safety Feedback Interface");
+    assert_contains(limit, "On means: ");
+    g_assert_null(label_hints_text_at(&hints, 140, 44));
+    g_assert_null(label_hints_text_at(&hints, 40, 3));
 }
 
 static void run_until_it_waits(WindowFixture *fixture)
@@ -196,6 +211,7 @@ int main(int argc, char **argv)
     window_test_add("/first-sight/welcome", test_welcome_stays_until_a_lesson);
     window_test_add("/first-sight/exploring", test_exploring_is_not_asked_about);
     window_test_add("/first-sight/term", test_term_explains_itself);
+    g_test_add_func("/first-sight/plot-names", test_plot_names_explain_themselves);
     window_test_add("/first-sight/waiting", test_scenario_waits_at_each_line);
     window_test_add("/first-sight/plots-held", test_scenario_stays_in_the_plots);
     window_test_add("/first-sight/presenting", test_presenting);

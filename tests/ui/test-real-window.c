@@ -100,7 +100,7 @@ static void test_lost_focus_ends_a_jog(void)
     desktop_await_window("^slow.slps");
     xdotool("keydown F8");
     desktop_expect("Jog at 1 mm/s");
-    desktop_click("Set-up");
+    desktop_click("Settings");
     desktop_expect("Jog ended");
     xdotool("keyup F8");
     quit(program);
@@ -211,7 +211,7 @@ static void test_every_control_has_a_name(void)
     g_autoptr(GSubprocess) program = desktop_start(NULL);
     desktop_await_window("New Session");
     xdotool("key ctrl+comma");
-    desktop_await_window("^Set-up");
+    desktop_await_window("^Settings");
     int count = 0;
     desktop_walk(check_name, &count);
     g_assert_cmpint(count, >, 60);
@@ -236,7 +236,7 @@ static void test_cell_controls_are_held(void)
 
     xdotool("keydown F12");
     desktop_expect("Enabling switch in the middle");
-    desktop_click("Set-up");
+    desktop_click("Settings");
     desktop_expect("Enabling switch let go");
     xdotool("keyup F12");
     quit(program);

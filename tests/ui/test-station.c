@@ -33,21 +33,6 @@ static void click(WindowFixture *fixture, const char *name, int64_t steps)
     window_advance(fixture, steps);
 }
 
-/* To each of the window's key controllers, since a test cannot make real key events. */
-static void send_key(WindowFixture *fixture, guint key, bool is_down, int64_t steps)
-{
-    g_autoptr(GListModel) all = gtk_widget_observe_controllers(GTK_WIDGET(fixture->window));
-    for (guint i = 0; i < g_list_model_get_n_items(all); i++) {
-        g_autoptr(GObject) keys = g_list_model_get_item(all, i);
-        gboolean was_taken = FALSE;
-        if (GTK_IS_EVENT_CONTROLLER_KEY(keys) &&
-            !gtk_event_controller_get_name(GTK_EVENT_CONTROLLER(keys)))
-            g_signal_emit_by_name(keys, is_down ? "key-pressed" : "key-released", key, 0, 0,
-                                  &was_taken);
-    }
-    window_advance(fixture, steps);
-}
-
 static void expect(WindowFixture *fixture, const char *conditions)
 {
     assert_signals(runner_run(fixture->runner), conditions);
@@ -93,10 +78,10 @@ static void test_reset_is_timed(WindowFixture *fixture, gconstpointer data)
     runner_set_speed(fixture->runner, 10);
     for (size_t i = 0; i < G_N_ELEMENTS(presses); i++) {
         expect(fixture, "stop.latched = 1");
-        send_key(fixture, GDK_KEY_F3, true, presses[i].held_ms);
+        window_send_key(fixture, GDK_KEY_F3, true, presses[i].held_ms);
         assert_shows(window_find(fixture, CONTROL_RESET), presses[i].note);
         g_assert_cmpfloat(runner_speed(fixture->runner), ==, 1);
-        send_key(fixture, GDK_KEY_F3, false, 100);
+        window_send_key(fixture, GDK_KEY_F3, false, 100);
         assert_shows(window_find(fixture, CONTROL_LOG), presses[i].outcome);
     }
     g_assert_cmpfloat(runner_speed(fixture->runner), ==, 10);
@@ -106,23 +91,23 @@ static void test_enabling_switch(WindowFixture *fixture, gconstpointer data)
 {
     open_cell(fixture, CELL "[script]\n0.1 = selector setup\n0.2 = reset\n", 1500);
     click(fixture, "enable-middle", 600);
-    send_key(fixture, GDK_KEY_F8, true, 500);
+    window_send_key(fixture, GDK_KEY_F8, true, 500);
     expect(fixture, "axis.speed > 190; axis.speed < 210");
     click(fixture, "enable-pressed", 300);
     click(fixture, "enable-middle", 300);
     expect(fixture, "cell.enabled = 0; axis.speed = 0");
     assert_shows(fixture->window, "Let go first.");
-    send_key(fixture, GDK_KEY_F8, false, 0);
+    window_send_key(fixture, GDK_KEY_F8, false, 0);
     click(fixture, "enable-off", 100);
 
-    send_key(fixture, GDK_KEY_F12, true, 100);
+    window_send_key(fixture, GDK_KEY_F12, true, 100);
     expect(fixture, "cell.enabled = 1");
-    send_key(fixture, GDK_KEY_Shift_L, true, 100);
+    window_send_key(fixture, GDK_KEY_Shift_L, true, 100);
     g_assert_cmpint(runner_shown(fixture->runner)->cell.enable, ==, ENABLE_PRESSED);
-    send_key(fixture, GDK_KEY_Shift_L, false, 100);
+    window_send_key(fixture, GDK_KEY_Shift_L, false, 100);
     g_assert_cmpint(runner_shown(fixture->runner)->cell.enable, ==, ENABLE_MIDDLE);
     expect(fixture, "cell.enabled = 0");
-    send_key(fixture, GDK_KEY_F12, false, 100);
+    window_send_key(fixture, GDK_KEY_F12, false, 100);
     g_assert_cmpint(runner_shown(fixture->runner)->cell.enable, ==, ENABLE_OFF);
 }
 
@@ -252,7 +237,7 @@ static void test_setup_writes_out_the_sums(WindowFixture *fixture, gconstpointer
 
     document_edit(fixture->document, SETTING_CURTAIN_DISTANCE, 800);
     document_edit(fixture->document, SETTING_POSITIVE_LIMIT, 2200);
-    assert_shows(setup, "The curtain is too near. It is 88 mm short.");
+    assert_shows(setup, "The curtain is too near. It is 88 mm less than is needed.");
     assert_shows(setup, "The limit leaves too little room. It is 99 mm short.");
     runner_set_withheld(fixture->runner, WITHHOLD_ADVICE);
     assert_shows(setup, "Limit 2200 + design distance 299 = 2499 mm");

@@ -223,12 +223,12 @@ static void test_hint_mistake_and_debrief(WindowFixture *fixture, gconstpointer 
     assert_fits_the_screen(fixture);
 
     click(fixture, card_of(fixture), "End");
-    click(fixture, card_of(fixture), "Debrief");
-    assert_shows(sheet_called("Debrief"), "<b>A & B");
-    assert_shows(sheet_called("Debrief"), "Steps done: 1 of 8");
-    assert_shows(sheet_called("Debrief"), "Practise this in lesson 4");
-    click(fixture, sheet_called("Debrief"), "Replay");
-    g_assert_null(sheet_called("Debrief"));
+    click(fixture, card_of(fixture), "Review");
+    assert_shows(sheet_called("Review"), "<b>A & B");
+    assert_shows(sheet_called("Review"), "Steps done: 1 of 8");
+    assert_shows(sheet_called("Review"), "Practise this in lesson 4");
+    click(fixture, sheet_called("Review"), "Replay");
+    g_assert_null(sheet_called("Review"));
     window_advance(fixture, 3300);
     assert_shows(find_of_type(fixture->window, TRAINER_TYPE_NARRATION_STRIP),
                  "Mistake: You pressed Reset");
@@ -347,9 +347,9 @@ static void test_results_name_a_damaged_file(WindowFixture *fixture, gconstpoint
 
     window_press(fixture, "results");
     assert_shows(sheet_called("Results"), "<damaged>.slpr: is not a result");
-    click(fixture, sheet_called("Results"), "Debrief");
-    assert_shows(sheet_called("Debrief"), "Trainee 7");
-    assert_shows(sheet_called("Debrief"), "46.3 mm");
+    click(fixture, sheet_called("Results"), "Review");
+    assert_shows(sheet_called("Review"), "Trainee 7");
+    assert_shows(sheet_called("Review"), "46.3 mm");
     g_assert_cmpint(g_unlink(damaged), ==, 0);
 }
 
@@ -424,8 +424,8 @@ static void test_fault_panel(WindowFixture *fixture, gconstpointer data)
 
     gtk_spin_button_set_value(find_of_type(panel, GTK_TYPE_SPIN_BUTTON), 3);
     click_in_panel(fixture, "Worn brake");
-    click_in_panel(fixture, "Dropped rung");
-    click_in_panel(fixture, "Dropped rung");
+    click_in_panel(fixture, "SLP's rung goes false");
+    click_in_panel(fixture, "SLP's rung goes false");
     g_assert_cmpuint(faults_after(fixture, 2999), ==, 0);
     g_assert_cmpuint(faults_after(fixture, 1), ==, fault_bit(FAULT_WORN_BRAKE));
 

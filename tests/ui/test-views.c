@@ -247,7 +247,7 @@ static void test_captions_see_through_a_bad_program(void)
     const Protection bypassed =
         protection_with_edit("XIC(Access_Granted)OTE(Curtain_Bypassed)", "OTE(Curtain_Bypassed)");
     g_assert_cmpstr(bypassed.caption, ==, "Not protected");
-    g_assert_cmpstr(bypassed.detail, ==, "The curtain is bypassed, and SLP is not watching.");
+    g_assert_cmpstr(bypassed.detail, ==, "The curtain is switched off, and SLP is not watching.");
     const Protection unwired =
         protection_with_edit("XIO(Curtain_Clear)", "XIO(Curtain_Clear)XIC(Setup_Selected)");
     g_assert_cmpstr(unwired.caption, ==, "Not safely protected");

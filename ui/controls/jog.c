@@ -5,11 +5,27 @@
 #include "ui/common/widgets.h"
 #include "ui/controls/hold.h"
 
+#define RECOVERY_SLOWDOWN 6
+
 typedef struct {
     GtkWidget *button;
     Runner *runner;
     double direction;
 } Jog;
+
+/* Outside the limits nothing protects the axis, so the way back is slow. */
+static double jog_speed(const Sim *sim)
+{
+    const double *value = sim->settings.value;
+    if (sim->model.has_cell)
+        return sim_is_in_setup(sim) ? MIN(value[SETTING_SPEED], value[SETTING_SETUP_SPEED])
+                                    : value[SETTING_SPEED];
+    const double position = sim->safety.sfx.out.position;
+    const bool is_outside = sim->safety.sfx.out.homed &&
+                            (position >= sim_limit(sim, 1) || position <= sim_limit(sim, -1));
+    return is_outside ? MIN(value[SETTING_SPEED], value[SETTING_TOP_SPEED] / RECOVERY_SLOWDOWN)
+                      : value[SETTING_SPEED];
+}
 
 static bool press(gpointer data)
 {
@@ -24,11 +40,7 @@ static bool press(gpointer data)
         widget_toast(jog->button, _("Jog refused: the simulation is paused. Ctrl+P resumes it."));
         return false;
     }
-    const double *value = sim->settings.value;
-    const double speed = sim_is_in_setup(sim)
-                             ? MIN(value[SETTING_SPEED], value[SETTING_SETUP_SPEED])
-                             : value[SETTING_SPEED];
-    runner_send(jog->runner, command_make(COMMAND_JOG, jog->direction * speed));
+    runner_send(jog->runner, command_make(COMMAND_JOG, jog->direction * jog_speed(sim)));
     return true;
 }
 

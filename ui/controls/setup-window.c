@@ -39,9 +39,10 @@ static const struct {
     {"motion.", N_("Motion"), N_("The ordinary motion program. It has no safety role.")},
     {"encoder.", N_("Encoder"), N_("The hardware on the motor shaft.")},
     {"sfx.", N_("SFX"),
-     N_("How counts become a position. Edits stay pending until Program to Run.")},
+     N_("How counts become a position. A change waits until you switch to Program and back to "
+        "Run.")},
     {"slp.", N_("SLP"),
-     N_("Limits act at once. The other operands stay pending until Program to Run.")},
+     N_("Limits act at once. Other changes wait until you switch to Program and back to Run.")},
     {"warning.", N_("Warning"), N_("Two LIMITER_O blocks that warn before a limit.")},
     {"safety.", N_("Stop and Timing"),
      N_("The chain from a crossed limit to the motor. Its delays are added together.")},
@@ -59,11 +60,11 @@ static char *describe_stop(const Sim *sim, StoppingCase which)
     const char *label = which == STOPPING_DESIGN ? _("Design") : _("No fault");
     if (isinf(stopping_longer_distance(&sim->settings, which)))
         return g_strdup_printf(_("%s: after a trip, the axis may never stop."), label);
-    return g_strdup_printf(
-        _("%s: %d ms to react from top speed, and at rest %s %s past the positive limit, or %s %s "
-          "past the negative."),
-        label, stopping_reaction_ms(&sim->model, which), distance_text(sim, which, 1).text, unit,
-        distance_text(sim, which, -1).text, unit);
+    return g_strdup_printf(_("%s: the drive reacts in %d ms. From top speed, the axis stops %s %s "
+                             "past the positive limit, or %s %s past the negative limit."),
+                           label, stopping_reaction_ms(&sim->model, which),
+                           distance_text(sim, which, 1).text, unit,
+                           distance_text(sim, which, -1).text, unit);
 }
 
 static void show_page(TrainerSetupWindow *self, const char *group, bool is_shown)
@@ -185,6 +186,14 @@ static void trainer_setup_window_init(TrainerSetupWindow *self)
     gtk_widget_init_template(GTK_WIDGET(self));
 }
 
+static GtkWidget *first_row_in(GtkWidget *sidebar)
+{
+    GtkWidget *widget = sidebar;
+    while (widget && !GTK_IS_LIST_BOX_ROW(widget))
+        widget = gtk_widget_get_first_child(widget);
+    return widget;
+}
+
 GtkWindow *trainer_setup_window_new(GtkWindow *parent, Document *document)
 {
     TrainerSetupWindow *self =
@@ -194,7 +203,7 @@ GtkWindow *trainer_setup_window_new(GtkWindow *parent, Document *document)
     self->follow_limits =
         widget_find_named(GTK_WIDGET(self), setting_info(SETTING_FOLLOW_LIMITS)->key);
     widget_follow_runner(self, document_runner(document), G_CALLBACK(refresh));
-    gtk_widget_child_focus(GTK_WIDGET(self->sidebar), GTK_DIR_TAB_FORWARD);
+    gtk_window_set_focus(GTK_WINDOW(self), first_row_in(GTK_WIDGET(self->sidebar)));
     return GTK_WINDOW(self);
 }
 

@@ -63,7 +63,7 @@ CellState cell_scene_curtain(const CellScene *cell)
     if (cell->bypassed)
         return (CellState){_("Light curtain bypassed"), SEVERITY_NOTICE};
     if (cell->beams_broken)
-        return (CellState){_("Light curtain broken"), SEVERITY_ALARM};
+        return (CellState){_("Light curtain blocked"), SEVERITY_ALARM};
     return (CellState){_("Light curtain on")};
 }
 

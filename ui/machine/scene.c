@@ -124,9 +124,9 @@ char *scene_rest_text(const Scene *scene, StoppingCase which)
     const bool is_design = which == STOPPING_DESIGN;
     const StoppingForecast *rest = is_design ? &scene->design_rest : &scene->rest;
     if (rest->hits_hard_stop)
-        return g_strdup(is_design ? _("design: crash") : _("would crash"));
+        return g_strdup(is_design ? _("could crash") : _("would crash"));
     const int decimals = scene->high - scene->low < 100;
-    return g_strdup_printf(is_design ? _("design: %s %s") : _("would stop in %s %s"),
+    return g_strdup_printf(is_design ? _("allow %s %s") : _("would stop in %s %s"),
                            number_fixed(fabs(rest->position - scene->position), decimals).text,
                            scene->unit);
 }

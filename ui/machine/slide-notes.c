@@ -7,6 +7,8 @@
 #include "ui/machine/labels.h"
 
 #define REACH_PX 100.0
+#define BESIDE_3D_BUTTON_PX 58.0
+#define LOAD_WIDTH 62.0
 #define LINE_CLEARANCE_PX 5.0
 
 static void draw_ruler(const Slide *slide)
@@ -48,8 +50,10 @@ static void draw_text(const Slide *slide, const char *text, TextStyle style, Col
 
 static Point isolator_point(const Slide *slide)
 {
-    return slide->upright ? slide_point(slide, slide->travel + END_LENGTH + 36, -125)
-                          : slide_point(slide, -END_LENGTH - 77, -62);
+    if (slide->upright)
+        return slide_point(slide, slide->travel + END_LENGTH + 36, -125);
+    const Point above_motor = slide_point(slide, -END_LENGTH - 77, -62);
+    return (Point){fmax(above_motor.x, BESIDE_3D_BUTTON_PX), above_motor.y};
 }
 
 void slide_draw_fixed_notes(const Slide *slide)
@@ -130,6 +134,9 @@ static Box forecast_room(const Slide *slide)
 
 static void draw_flat_forecast(const Slide *slide, Colour colour)
 {
+    /* In a very small drawing it would cover the tags of the limits. */
+    if ((NOTE_V - TAG_V) * slide->scale < painter_line_height(slide->painter))
+        return;
     const Box room = forecast_room(slide);
     g_autofree char *both = scene_forecast_text(slide->scene);
     const double width = painter_text_width(slide->painter, both, TEXT_SMALL);
@@ -168,6 +175,11 @@ static void draw_position(const Slide *slide)
     const double u = slide_u(slide, scene->position);
     const double load_v = scene->preset == PRESET_EMPS ? -37 : -30;
     g_autofree char *position = scene_position_text(scene, scene->position);
+    /* On a small load there is room only for the number. Judged by the longest, so that it stays.
+     */
+    g_autofree char *longest = scene_position_text(scene, scene->high * 0.888);
+    if (painter_number_width(slide->painter, longest, TEXT_SMALL_BOLD) > LOAD_WIDTH * slide->scale)
+        position[strcspn(position, " ")] = '\0';
     const Point at =
         slide->upright ? slide_point(slide, u - 2, -51) : slide_point(slide, u, load_v);
     paint_changing_number(slide->painter, position, TEXT_SMALL_BOLD, colour_from_hex(0x24272B),

@@ -9,6 +9,7 @@
 #include "ui/common/canvas.h"
 #include "ui/common/scroll.h"
 #include "ui/common/widgets.h"
+#include "ui/scope/label-hints.h"
 
 #define USUAL_SPAN_MS 10000.0
 #define NOISE_SPAN_MS 2000.0 /* in which single scans can be told apart */
@@ -42,6 +43,7 @@ struct _TrainerPlotView {
     int64_t centred_trip_ms;
     double span_before_warning_ms;
     double pointer_x; /* NAN while it is away */
+    LabelHints hints;
     bool card_shown;
     guint card_timer;
     guint fill_source;
@@ -167,6 +169,8 @@ static void draw(Painter *painter, double width, double height, void *data)
     plot.tags_lag = !tags_are_complete;
     plot.hover_ms = hovering ? time_under(self, self->pointer_x) : PLOT_NO_TIME;
     plot.shown.has[SIGNAL_SFX_POSITION] |= plot.zoom_to_warning;
+    self->hints = (LabelHints){.width = box.x, .line_height = painter_line_height(painter)};
+    plot.label_y = self->hints.y;
     plot_draw(painter, &plot, width, height);
     if (hovering && self->card_shown)
         readout_draw_card(painter, &plot, self->pointer_x, box);
@@ -366,6 +370,7 @@ static void trainer_plot_view_init(TrainerPlotView *self)
     widget_set_accessible_name(self->canvas, _("Plots"));
     adw_bin_set_child(ADW_BIN(self), GTK_WIDGET(self->canvas));
     add_controllers(self);
+    label_hints_attach(&self->hints, GTK_WIDGET(self->canvas));
 }
 
 TrainerPlotView *trainer_plot_view_new(Runner *runner)

@@ -44,9 +44,9 @@ static char *write_curtain_sum(const Settings *settings)
                            figure(sums.intrusion_mm).text,
                            figure(sums.speed_mm_per_s * time_ms / 1000 + sums.intrusion_mm).text);
     if (sums.is_least)
-        g_string_append_printf(text, _("The standard raises S to its least value, %s mm.\n"),
+        g_string_append_printf(text, _("The standard raises S to its minimum value, %s mm.\n"),
                                figure(sums.distance_mm).text);
-    g_string_append_printf(text, _("The curtain stands at %s mm."),
+    g_string_append_printf(text, _("The curtain is at %s mm."),
                            figure(settings->value[SETTING_CURTAIN_DISTANCE]).text);
     return g_string_free(text, FALSE);
 }
@@ -89,9 +89,10 @@ static char *write_room_sum(const Settings *settings)
 static void show_verdict(GtkLabel *label, double spare_mm, const char *enough,
                          const char *too_short)
 {
-    g_autofree char *amount = g_strdup_printf(
-        spare_mm >= 0 ? _("It is %s mm more than is needed.") : _("It is %s mm short."),
-        figure(spare_mm >= 0 ? spare_mm : fmax(-spare_mm, 0.1)).text);
+    g_autofree char *amount =
+        g_strdup_printf(spare_mm >= 0 ? _("It is %s mm more than is needed.")
+                                      : _("It is %s mm less than is needed."),
+                        figure(spare_mm >= 0 ? spare_mm : fmax(-spare_mm, 0.1)).text);
     g_autofree char *text =
         g_strjoin(" ", spare_mm >= 0 ? "✓" : "⚠", spare_mm >= 0 ? enough : too_short,
                   isfinite(spare_mm) ? amount : NULL, NULL);

@@ -1,4 +1,4 @@
-/* The two sums that protect a person in the cell, written out for Set-up: the light curtain's
+/* The two sums that protect a person in the cell, written out for Settings: the light curtain's
  * safety distance, and the room behind the positive limit. */
 #pragma once
 

@@ -27,12 +27,12 @@ static const char *describe_grip(const Sim *sim)
     if (!sim->cell.enable_closed)
         return _("Coming back from Fully In gives no permission. Let go first.");
     if (!sim_is_in_setup(sim))
-        return _("It is held, but it counts only when the key is at Set-up.");
+        return _("It is held, but it works only when the key is at Set-up.");
     if (safety->out.stop_latched)
         return _("It is held, but a stop is latched.");
     if (safety->stop.demands & STOP_CAUSE_NOT_ENABLED && !safety->sls.check_delay_active &&
         sim->panel.enable.queued == 0)
-        return _("This press does not count. Let go, and press it again.");
+        return _("This press has no effect. Let go, and press it again.");
     return _("It is held in the middle. Now hold a Jog button too.");
 }
 

@@ -2,7 +2,6 @@
 
 #include <glib/gi18n.h>
 
-#include "core/guidance/glossary.h"
 #include "core/guidance/lamp.h"
 #include "core/plot/readout.h"
 #include "ui/common/widgets.h"
@@ -81,10 +80,7 @@ GtkWidget *trainer_indicator_new(Runner *runner, Signal signal)
         [TONE_CALM] = "calm", [TONE_NOTICE] = "notice", [TONE_ALARM] = "alarm"};
     const SignalInfo *info = signal_info(signal);
     const bool is_code = info->type == SIGNAL_TYPE_CODE;
-    g_autofree char *about = g_strdup_printf(is_code ? _("%s (%s)\nClick to ask why.")
-                                                     : _("On means: %s (%s)\nClick to ask why."),
-                                             _(info->help), info->name);
-    g_autofree char *tooltip = glossary_explain(about, _(info->label));
+    g_autofree char *tooltip = lamp_explain(signal, _("Click to ask why."));
     TrainerIndicator *self =
         g_object_new(TRAINER_TYPE_INDICATOR, "name", info->name, "tooltip-text", tooltip, NULL);
     self->runner = runner;

@@ -13,7 +13,14 @@
 
 #define PART_COUNT 3
 #define BAR_HEIGHT 8.0
+#define LEGEND_GAP 24.0
 #define NO_STOP (-1)
+
+typedef enum {
+    LEGEND_WITH_TIME,
+    LEGEND_DISTANCE_ONLY,
+    LEGEND_LENGTHS,
+} LegendLength;
 
 struct _TrainerStopStrip {
     GtkBox parent_instance;
@@ -26,10 +33,20 @@ struct _TrainerStopStrip {
     bool gives_advice;
     StopBreakdown breakdown; /* its clearance is to the zone edge, where the room ends there */
     bool ends_at_zone;
-    char *legends[PART_COUNT];
+    char *legends[LEGEND_LENGTHS][PART_COUNT];
 };
 
 G_DEFINE_FINAL_TYPE(TrainerStopStrip, trainer_stop_strip, GTK_TYPE_BOX)
+
+static char *const *legends_that_fit(const TrainerStopStrip *self, Painter *painter, double width)
+{
+    double needed = 0;
+    for (int i = 0; i < PART_COUNT; i++)
+        needed += LEGEND_GAP +
+                  painter_text_width(painter, self->legends[LEGEND_WITH_TIME][i], TEXT_SMALL);
+    return self
+        ->legends[needed - LEGEND_GAP / 2 <= width ? LEGEND_WITH_TIME : LEGEND_DISTANCE_ONLY];
+}
 
 static void draw(Painter *painter, double width, double height, void *data)
 {
@@ -47,13 +64,14 @@ static void draw(Painter *painter, double width, double height, void *data)
     paint_box(painter, (Box){0, 2, width, BAR_HEIGHT}, palette->grid);
     double x = 0;
     double legend_x = 0;
+    char *const *legends = legends_that_fit(self, painter, width);
     for (int i = 0; i < PART_COUNT; i++) {
         const double part_width = round(parts[i] / whole * (width - 4));
         paint_box(painter, (Box){x, 2, fmax(part_width - 1, 1), BAR_HEIGHT}, colours[i]);
         x += part_width;
         paint_disc(painter, legend_x + 4, text_y, 4, colours[i]);
-        legend_x += 24 + paint_text(painter, self->legends[i], TEXT_SMALL, palette->text,
-                                    legend_x + 12, text_y, ALIGN_LEFT);
+        legend_x += LEGEND_GAP + paint_text(painter, legends[i], TEXT_SMALL, palette->text,
+                                            legend_x + 12, text_y, ALIGN_LEFT);
     }
     if (!has_stop)
         return;
@@ -77,6 +95,14 @@ static void measure_last_stop(TrainerStopStrip *self, const Sim *sim)
         self->breakdown.clearance = edge - report->furthest.position;
 }
 
+static void forget_legends(TrainerStopStrip *self)
+{
+    for (LegendLength length = 0; length < LEGEND_LENGTHS; length++) {
+        for (int i = 0; i < PART_COUNT; i++)
+            g_clear_pointer(&self->legends[length][i], g_free);
+    }
+}
+
 static void show_last_stop(TrainerStopStrip *self, const Sim *sim)
 {
     measure_last_stop(self, sim);
@@ -86,28 +112,28 @@ static void show_last_stop(TrainerStopStrip *self, const Sim *sim)
     const double distances[PART_COUNT] = {stop.detection, stop.communication, stop.braking};
     const int64_t times_ms[PART_COUNT] = {stop.detection_ms, stop.communication_ms,
                                           stop.braking_ms};
+    char **brief = self->legends[LEGEND_DISTANCE_ONLY];
+    char **whole = self->legends[LEGEND_WITH_TIME];
+    forget_legends(self);
     for (int i = 0; i < PART_COUNT; i++) {
-        g_free(self->legends[i]);
-        self->legends[i] =
-            g_strdup_printf("%s %s %s, %d ms", names[i], number_fixed(distances[i], 1).text, unit,
-                            (int)times_ms[i]);
+        brief[i] = g_strdup_printf("%s %s %s", names[i], number_fixed(distances[i], 1).text, unit);
+        whole[i] = g_strdup_printf("%s, %d ms", brief[i], (int)times_ms[i]);
     }
-    g_autofree char *legend =
-        g_strjoin("; ", self->legends[0], self->legends[1], self->legends[2], NULL);
+    g_autofree char *legend = g_strjoin("; ", whole[0], whole[1], whole[2], NULL);
     widget_set_accessible_name(self->bar, legend);
 
     g_autoptr(GString) text = g_string_new(NULL);
-    g_string_printf(text, _("Last stop: %s %s of overtravel from %s %s"),
+    g_string_printf(text, _("The last stop took %s %s from %s %s"),
                     number_fixed(stop.total, 1).text, unit,
                     number_fixed(fabs(sim->last_stop.speed), 0).text,
                     settings_unit(&sim->settings, UNIT_SPEED));
     if (self->ends_at_zone)
         g_string_append_printf(text,
                                stop.clearance > 0 ? _(", with %s %s left to the zone edge")
-                                                  : _(", which ended %s %s past the zone edge"),
+                                                  : _(", and ended %s %s past the zone edge"),
                                number_fixed(fabs(stop.clearance), 1).text, unit);
     else if (stop.clearance <= 0)
-        g_string_append(text, _(", ended by the hard stop"));
+        g_string_append(text, _(", and ended at the hard stop"));
     else if (sim->last_stop.crashed)
         g_string_append(text, _(", but then the load fell to the hard stop"));
     else if (isfinite(stop.clearance))
@@ -123,13 +149,14 @@ static void show_figures(TrainerStopStrip *self, const Sim *sim)
     const char *unit = settings_unit(&sim->settings, UNIT_POSITION);
     g_autofree char *text =
         isinf(design) ? g_strdup(_("Stopping distance: the axis may never stop"))
-                      : g_strdup_printf(
-                            _("Stop from top speed: no fault %s %s (%d ms), design %s %s (%d ms)"),
-                            number_fixed(ceil(no_fault), 0).text, unit,
-                            stopping_reaction_ms(&sim->model, STOPPING_NO_FAULT),
-                            number_fixed(ceil(design), 0).text, unit,
-                            stopping_reaction_ms(&sim->model, STOPPING_DESIGN));
-    g_autofree char *doubtful = g_strdup_printf(_("%s, if this program stops as set"), text);
+                      : g_strdup_printf(_("A stop from top speed takes %s %s with no fault "
+                                          "(reaction %d ms). Allow %s %s (%d ms)."),
+                                        number_fixed(ceil(no_fault), 0).text, unit,
+                                        stopping_reaction_ms(&sim->model, STOPPING_NO_FAULT),
+                                        number_fixed(ceil(design), 0).text, unit,
+                                        stopping_reaction_ms(&sim->model, STOPPING_DESIGN));
+    g_autofree char *doubtful =
+        g_strdup_printf(_("%s This is true only if the changed program stops the axis."), text);
     label_update(self->summary, sim->settings.program && isfinite(design) ? doubtful : text);
 }
 
@@ -167,8 +194,7 @@ static void refresh(TrainerStopStrip *self)
 
 static void trainer_stop_strip_finalize(GObject *object)
 {
-    for (int i = 0; i < PART_COUNT; i++)
-        g_free(TRAINER_STOP_STRIP(object)->legends[i]);
+    forget_legends(TRAINER_STOP_STRIP(object));
     G_OBJECT_CLASS(trainer_stop_strip_parent_class)->finalize(object);
 }
 

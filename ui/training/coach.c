@@ -167,7 +167,8 @@ static void on_started(Coach *coach)
         begin(coach, document);
 }
 
-/* The card must be seen at once, and the mistake may have been made in Set-up, which covers it. */
+/* The card must be seen at once, and the mistake may have been made in Settings, which covers it.
+ */
 static void uncover_card(Coach *coach)
 {
     GListModel *windows = gtk_window_get_toplevels();

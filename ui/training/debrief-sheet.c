@@ -36,7 +36,7 @@ static void export_to(const char *path, gpointer sheet)
 static void export(GObject *sheet)
 {
     g_autofree char *name = attempt_file_name(g_object_get_data(sheet, ATTEMPT_KEY), ".pdf");
-    const FileRequest request = {_("Export Debrief"), name, _("PDF documents"), "pdf"};
+    const FileRequest request = {_("Export the Review"), name, _("PDF documents"), "pdf"};
     dialog_choose_file(sheet, &request, export_to, sheet);
 }
 
@@ -189,7 +189,7 @@ void debrief_sheet_show(gpointer parent, Attempt *attempt)
     box_add(page, gtk_separator_new(GTK_ORIENTATION_HORIZONTAL));
     box_add(page, timeline);
 
-    GtkWindow *sheet = sheet_new(parent, _("Debrief"), SHEET_WIDTH_PX, 700, GTK_WIDGET(page));
+    GtkWindow *sheet = sheet_new(parent, _("Review"), SHEET_WIDTH_PX, 700, GTK_WIDGET(page));
     /* Left to itself, a scrolled window asks for the height that its text needs at the least width.
      */
     int height = 0;

@@ -1,5 +1,7 @@
 #include "ui/view/presenting.h"
 
+#include <glib/gi18n.h>
+
 #include "ui/common/widgets.h"
 
 /* The room that the middle needs, before it is enlarged. */
@@ -26,6 +28,7 @@ typedef struct {
     GtkWidget *usual_tools;
     GtkWidget *presenter_tools;
     bool is_on;
+    bool has_given_hint;
 } Presenting;
 
 static void arrange(gpointer data, bool unused)
@@ -53,7 +56,11 @@ static void present(gpointer data, bool on)
         gtk_window_fullscreen(self->window);
     else
         gtk_window_unfullscreen(self->window);
+    widget_set_class(self->window, "presenting", on);
     arrange(self, on);
+    if (on && !self->has_given_hint)
+        widget_toast(self->magnifier, _("Hide Controls, Plots or Status to make the rest larger."));
+    self->has_given_hint |= on;
 }
 
 static gboolean on_escape(GtkWidget *window, GVariant *arguments, gpointer data)

@@ -11,6 +11,7 @@ G_DECLARE_FINAL_TYPE(TrainerWelcomeCard, trainer_welcome_card, TRAINER, WELCOME_
 struct _TrainerWelcomeCard {
     GtkBox parent_instance;
     TrainerWindow *window;
+    bool is_closed;
 };
 
 G_DEFINE_FINAL_TYPE(TrainerWelcomeCard, trainer_welcome_card, GTK_TYPE_BOX)
@@ -18,6 +19,7 @@ G_DEFINE_FINAL_TYPE(TrainerWelcomeCard, trainer_welcome_card, GTK_TYPE_BOX)
 static void on_close(TrainerWelcomeCard *self)
 {
     preferences_set_number(trainer_window_preferences(self->window), WELCOMED_KEY, true);
+    self->is_closed = true;
     gtk_widget_set_visible(GTK_WIDGET(self), FALSE);
 }
 
@@ -31,14 +33,21 @@ static void on_technician(TrainerWelcomeCard *self)
     course_sheet_show_course(self->window, true);
 }
 
+/* The card must not take room from the lamps, or from what is being shown to a class. */
+static bool has_room(TrainerWelcomeCard *self, const Document *document)
+{
+    g_autoptr(GVariant) view =
+        g_action_group_get_action_state(G_ACTION_GROUP(self->window), "view");
+    return g_str_equal(g_variant_get_string(view, NULL), "simple") &&
+           document_session(document)->script->len == 0 && !action_is_on(self->window, "present");
+}
+
 static void refresh(TrainerWelcomeCard *self)
 {
     const Document *document = trainer_window_document(self->window);
-    if (document_lesson_stage(document) == LESSON_UNDER_WAY)
+    if (document_lesson_stage(document) == LESSON_UNDER_WAY && !self->is_closed)
         on_close(self);
-    /* It would take room from what is being shown. */
-    else if (document_session(document)->script->len > 0 || action_is_on(self->window, "present"))
-        gtk_widget_set_visible(GTK_WIDGET(self), FALSE);
+    gtk_widget_set_visible(GTK_WIDGET(self), !self->is_closed && has_room(self, document));
 }
 
 static void trainer_welcome_card_class_init(TrainerWelcomeCardClass *klass)
@@ -65,4 +74,6 @@ void welcome_card_offer(TrainerWindow *window)
     self->window = window;
     trainer_window_add_card(window, GTK_WIDGET(self));
     widget_follow_runner(self, trainer_window_runner(window), G_CALLBACK(refresh));
+    g_signal_connect_object(window, "action-state-changed", G_CALLBACK(refresh), self,
+                            G_CONNECT_SWAPPED);
 }

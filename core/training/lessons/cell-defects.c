@@ -22,7 +22,7 @@ static const Defect defects[] = {
     {"no-room", "slp.positive-limit=2250", "cell-distances", N_("The limit has no room to stop"),
      N_("Then the limit plus the design distance would be past the zone edge.")},
     {"curtain-close", "cell.curtain-distance=450", "cell-distances", N_("The curtain is too close"),
-     N_("Then its distance would be less than the safety distance in Set-up.")},
+     N_("Then its distance would be less than the safety distance in Settings.")},
     {"bypass-latched", NULL, "read-rungs", N_("The bypass stays latched"),
      N_("Then the test rod would stop the axis before the first access, and never after it."),
      "OTE(Curtain_Bypassed)", "OTL(Curtain_Bypassed)"},
@@ -54,7 +54,8 @@ static void append_mending(GString *text, const Defect *hidden)
         "note = %s\nnote-if = setting safety.locked = on\n"
         "solution = stop; wait 1; isolate on; wait 0.5; set safety.locked off; program built-in\n",
         _("Repair it. Stop the axis, press Unlock in the Ladder view, and correct the rung, or the "
-          "value in Set-up. Lock out before you move the curtain. A value of the SFX needs Program "
+          "value in Settings. Lock out before you move the curtain. A value of the SFX needs "
+          "Program "
           "and then Run. Then press Lock."),
         _("The program and its settings are right, and have a new signature."),
         _("The defect is still there, and the program is locked."));
@@ -106,8 +107,9 @@ Session *cell_drill_session(uint32_t number)
         "lock-out = required\nunder-test = on\n"
         "[script]\n0.1 = reset\n1 = home\n2 = say %s\n[step]\nsay = %s\nexplain = %s\n",
         number, _("The drill begins."),
-        _("This cell has one defect in its rungs or its set-up. Run it, test it with the Test Rod "
-          "and never with a person, and read its rungs and the distances in Set-up. Name the "
+        _("This cell has one defect in its rungs or its settings. Run it, test it with the Test "
+          "Rod "
+          "and never with a person, and read its rungs and the distances in Settings. Name the "
           "defect."),
         _("Right."));
     defect_append_choices(text, only_defects, hidden, &state);

@@ -75,7 +75,7 @@ Session *defect_test_session(const char *name, DefectList list, uint32_t number,
         hidden->name
             ? _("Right. The machine may not be used until this is corrected, and the whole test is "
                 "done again.")
-            : _("Right. The machine met every check. The debrief holds the measured stops."));
+            : _("Right. The machine met every check. The review shows the measured stops."));
     defect_append_choices(text, list, hidden, &state);
     if (g_strcmp0(hidden->name, "home-sensor") == 0)
         g_string_append(text, "[script]\n0 = fault wrong-home on\n");

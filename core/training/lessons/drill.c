@@ -23,7 +23,7 @@ static const Cause causes[DRILL_CAUSES] = {
     {FAULT_ENCODER_NOISE, false, "warning",
      N_("The SFX position jumps around on both sides of the true one.")},
     {FAULT_FROZEN_FEEDBACK, false, "false-position",
-     N_("The SFX position stays level while the axis moves.")},
+     N_("The SFX position does not change while the axis moves.")},
     {FAULT_COUPLING_SLIP, false, "false-position",
      N_("The SFX position moves further ahead of the true one with each positive stroke, and the "
         "error stays.")},
@@ -36,11 +36,12 @@ static const Cause causes[DRILL_CAUSES] = {
     {FAULT_WORN_BRAKE, true, "vertical-load",
      N_("A hanging load sinks although the brake is closed.")},
     {FAULT_STUCK_RESET, true, "rung-and-reset",
-     N_("Reset stays on in the plot, though nobody presses it.")},
+     N_("Reset stays on in the plot, although nobody presses it.")},
     {FAULT_DROPPED_RUNG, false, "rung-and-reset",
      N_("SLP shows code 10, because its rung went false while it was active.")},
     {FAULT_POWER_CYCLE, false, "restart-types",
-     N_("Every output goes off at once. A prescan follows, and the home position is gone.")},
+     N_("Every output goes off at once. The controller starts again, and the home position is "
+        "gone.")},
 };
 
 Drill drill_draw(uint32_t seed)
@@ -101,7 +102,7 @@ static void append_diagnosis(GString *text, const Drill *drill, DrillPace pace)
 {
     g_string_append_printf(
         text, "[step]\nsay = %s\nexplain = %s %s\nlearn-in = %s\nsolution = wait %s\n",
-        _("This machine has a fault, or soon will; a colleague may even press "
+        _("This machine has a fault, or will soon have one. A colleague may even press "
           "E-Stop. Watch the codes and plots. If it behaves wrongly, stop it. Name what has "
           "failed."),
         _("Right."), _(cause_of(drill->cause)->clue), cause_of(drill->cause)->lesson,
@@ -137,8 +138,8 @@ static void append_recovery(GString *text, const Settings *settings, DrillPace p
 {
     const NumberText pause = number_fixed(pace.switch_s, 3);
     g_autofree char *task =
-        g_strdup_printf(_("Bring the machine back: SLP monitoring a true position, between the "
-                          "limits %s and %s %s, with the Auto Cycle running."),
+        g_strdup_printf(_("Start the machine again. SLP must monitor a true position between the "
+                          "limits %s and %s %s, and the Auto Cycle must run."),
                         number_exact(settings->value[SETTING_NEGATIVE_LIMIT]).text,
                         number_exact(settings->value[SETTING_POSITIVE_LIMIT]).text,
                         settings_unit(settings, UNIT_POSITION));

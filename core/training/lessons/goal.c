@@ -22,7 +22,7 @@ static const struct {
     [GOAL_START_REFUSED] = {"start-refused", N_("a start has been refused")},
     [GOAL_RESET_IGNORED] = {"reset-ignored", N_("a Reset has been ignored")},
     [GOAL_REQUEST_IGNORED] = {"request-ignored", N_("a Request has been ignored")},
-    [GOAL_UNBLOCKED] = {"unblocked", N_("no switch, lock or prop blocks the machine")},
+    [GOAL_UNBLOCKED] = {"unblocked", N_("no switch, lock or support post blocks the machine")},
     [GOAL_READY] = {"ready", N_("the machine is ready to run, with no stop, trip or fault")},
     [GOAL_STILL] = {"still", N_("the axis stands still")},
     [GOAL_NO_TRIP] = {"no-trip", N_("SLP has not tripped during this step")},
@@ -254,7 +254,7 @@ static const char *state_in_words(const Goal *goal)
     case SIGNAL_ISOLATED:
         return on ? _("the machine is locked out") : _("the lock is removed");
     case SIGNAL_PROPPED:
-        return on ? _("the prop is under the load") : _("the prop is out");
+        return on ? _("the support post is under the load") : _("the support post is out");
     case SIGNAL_ESTOP:
         return on ? _("E-Stop is pressed") : _("E-Stop is released");
     case SIGNAL_SFX_HOMED:

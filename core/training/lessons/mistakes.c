@@ -44,9 +44,9 @@ static const MistakeInfo table[MISTAKE_COUNT] = {
                                  N_("Lock the machine out before any repair.")},
     [MISTAKE_REPAIR_UNPROPPED] =
         {"repair-unpropped", true, "vertical-load",
-         N_("You repaired the lift while its load was neither propped nor lowered."),
+         N_("You repaired the lift while its load was not supported or lowered."),
          N_("The isolator does not stop gravity. The load can fall on whoever works under it."),
-         N_("Prop or lower a hanging load before any repair.")},
+         N_("Support or lower a hanging load before any repair.")},
     [MISTAKE_WEAKENED_STOP] =
         {"weakened-stop", true, "stop-in-time",
          N_("You changed a setting so that the axis may not stop in time."),
@@ -64,10 +64,10 @@ static const MistakeInfo table[MISTAKE_COUNT] = {
          N_("Report only what your checks have shown.")},
     [MISTAKE_REPAIR_UNGUARDED] =
         {"repair-unguarded", true, "vertical-load",
-         N_("You took the lock or the prop away before the repair was finished."),
+         N_("You took the lock or the support post away before the repair was finished."),
          N_("They protect whoever works on the machine, and a part that is taken apart holds "
             "nothing."),
-         N_("Leave the lock and the prop in place until the repair is finished.")},
+         N_("Leave the lock and the support post in place until the repair is finished.")},
     [MISTAKE_EDIT_IN_MOTION] =
         {"edit-in-motion", true, "no-stop",
          N_("You changed the safety program while the axis moved."),

@@ -26,8 +26,7 @@ static const Happening happenings[] = {
     {"person reach; wait 0.8; person leave", "stop.latched = 1", false, false, "walking-in",
      N_("Someone reached in briefly"), N_("The message names the curtain, and nobody is inside.")},
     {"estop on", "stop.estop = 1; person-outside", false, false, "cell-hazards",
-     N_("E-Stop was pressed, and no more"),
-     N_("The message says so, and the gate is still closed.")},
+     N_("Someone only pressed E-Stop"), N_("The message says so, and the gate is still closed.")},
     {"access; wait 4; person enter; wait 1.5; fault overrun on; wait 2", "slp.limit = 1", true,
      true, "a-trip", N_("SLP tripped during access"),
      N_("The message says “SLP trip”, and the Diagnostic Code is 23.")},
@@ -65,13 +64,13 @@ static void append_diagnosis(GString *text, const int32_t *deck, const Happening
 
 static void append_decision(GString *text, const Happening *cause)
 {
-    const char *restart = _("I may, once I see that all is clear");
-    const char *call = _("Maintenance, which I must call now");
+    const char *restart = _("I do, when I see that nobody is in danger");
+    const char *call = _("Maintenance does. I must call them now");
     g_string_append_printf(
         text,
         "[step]\nsay = %s\nlearn-in = a-trip\nright = %s\nwrong = %s\nwhy = %s\n"
         "wrong = %s\nwhy = %s\n",
-        _("Who brings this cell back?"), cause->needs_maintenance ? call : restart,
+        _("Who may restart this cell?"), cause->needs_maintenance ? call : restart,
         cause->needs_maintenance ? restart : call,
         cause->needs_maintenance
             ? _("A part of the machine has failed, and the message asks for maintenance.")

@@ -94,7 +94,7 @@ void score_attempt(Attempt *attempt, bool answered, bool on_cell)
     if (attempt->steps_done < attempt->steps)
         attempt->outcome = OUTCOME_UNFINISHED;
     if (attempt->dangerous_mistakes > 0) {
-        award(attempt, 0, _("A dangerous mistake fails the attempt, whatever its score"));
+        award(attempt, 0, _("A dangerous mistake fails the attempt, even with a high score"));
         attempt->outcome = OUTCOME_FAILED;
     }
 }
@@ -104,8 +104,8 @@ static void append_drill_rules(GString *rules, bool on_cell)
     g_string_append_printf(rules, _("Diagnosis: %d points, minus %d for each wrong answer.\n"),
                            DIAGNOSIS_POINTS, WRONG_DIAGNOSIS_COST);
     g_string_append_printf(rules,
-                           _("Time: %d points within %d s of the fault, falling to none at %d s. "
-                             "The clock stands while the simulation is paused.\n"),
+                           _("Time: %d points within %d s of the fault, and none after %d s. The "
+                             "clock stops while the simulation is paused.\n"),
                            TIME_POINTS, allowed_s(FULL_TIME_S, on_cell),
                            allowed_s(NO_TIME_S, on_cell));
     g_string_append_printf(rules, _("Safe work: %d points, minus %d for each mistake.\n"),
@@ -135,7 +135,7 @@ char *score_rules(LessonKind kind, bool on_cell)
     g_string_append_printf(rules, _("To pass, finish with %d points or more.\n"), SCORE_PASS_MARK);
     if (kind == LESSON_KIND_TEST)
         g_string_append(rules, _("Each measured stop must also begin within the design time, "
-                                 "and end short of the hard stop.\n"));
+                                 "and end before the hard stop.\n"));
     append_rules_of_work(
         rules, _("\nBreaking one of these rules is dangerous, and fails the attempt at once:"),
         true, on_cell);

@@ -21,7 +21,10 @@ static const struct {
      COMMAND_ISOLATE,
      CONTROL_ISOLATOR,
      {N_("Press Lock Out again, to remove the lock."), N_("Press Lock Out.")}},
-    {SIGNAL_PROPPED, COMMAND_PROP, CONTROL_PROP, {NULL, N_("Put the Prop under the load.")}},
+    {SIGNAL_PROPPED,
+     COMMAND_PROP,
+     CONTROL_PROP,
+     {NULL, N_("Put the Support Post under the load.")}},
 };
 
 bool need_is_met(const Goal *need, const Sim *sim, const GoalMemory *memory)
