@@ -25,6 +25,7 @@ struct _TrainerCanvas {
     void *data;
     Painter *painter;
     double usual_height;
+    double least_text_scale;
     /* Of the last whole drawing: */
     Look look;
     GskRenderNode *still; /* what lies around the moving box, or NULL */
@@ -109,7 +110,7 @@ static GskRenderNode *all_around(GskRenderNode *whole, Look look)
                          {0, bottom, all.width, all.height - bottom}};
     GtkSnapshot *snapshot = gtk_snapshot_new();
     for (size_t i = 0; i < G_N_ELEMENTS(sides); i++) {
-        const graphene_rect_t side = box_to_rect(sides[i]);
+        const graphene_rect_t side = pixel_grid_rect(&look.grid, sides[i]);
         if (side.size.width <= 0 || side.size.height <= 0)
             continue;
         gtk_snapshot_push_clip(snapshot, &side);
@@ -155,7 +156,8 @@ static void trainer_canvas_snapshot(GtkWidget *widget, GtkSnapshot *snapshot)
     TrainerCanvas *self = TRAINER_CANVAS(widget);
     const int height = gtk_widget_get_height(widget);
     const double room = fmax(1, floor(height / fmax(self->usual_height, 1) * 20) / 20);
-    Look look = {theme_palette(), fmin(theme_text_scale(widget), room),
+    Look look = {theme_palette(),
+                 fmax(fmin(theme_text_scale(widget), room), self->least_text_scale),
                  gtk_widget_get_width(widget), height, pixel_grid_of(widget)};
     if (look.width <= 0 || look.height <= 0)
         return;
@@ -213,6 +215,11 @@ void trainer_canvas_forget(TrainerCanvas *self)
 void trainer_canvas_set_usual_height(TrainerCanvas *self, double height)
 {
     self->usual_height = height;
+}
+
+void trainer_canvas_set_least_text_scale(TrainerCanvas *self, double scale)
+{
+    self->least_text_scale = floor(scale * 20) / 20;
 }
 
 Painter *trainer_canvas_painter(TrainerCanvas *self)

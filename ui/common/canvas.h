@@ -31,6 +31,9 @@ void trainer_canvas_forget(TrainerCanvas *self);
  * canvas is taller than that. */
 void trainer_canvas_set_usual_height(TrainerCanvas *self, double height);
 
+/* For a drawing that has grown so much that text of the usual size would look lost in it. */
+void trainer_canvas_set_least_text_scale(TrainerCanvas *self, double scale);
+
 /* For measuring text between drawings. */
 Painter *trainer_canvas_painter(TrainerCanvas *self);
 

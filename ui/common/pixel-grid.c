@@ -37,9 +37,11 @@ Box pixel_grid_cover(const PixelGrid *grid, Box box)
     return (Box){left / scale, top / scale, (right - left) / scale, (bottom - top) / scale};
 }
 
-graphene_rect_t box_to_rect(Box box)
+graphene_rect_t pixel_grid_rect(const PixelGrid *grid, Box box)
 {
-    return GRAPHENE_RECT_INIT((float)box.x, (float)box.y, (float)box.width, (float)box.height);
+    const double scale = grid->scale;
+    return GRAPHENE_RECT_INIT((float)round(box.x * scale), (float)round(box.y * scale),
+                              (float)round(box.width * scale), (float)round(box.height * scale));
 }
 
 static cairo_surface_t *uncleared_image_new(int width_px, int height_px)
@@ -103,18 +105,13 @@ static void release_image(cairo_pattern_t *pattern, void *image)
  */
 static cairo_pattern_t *shared_pattern_of(cairo_surface_t *image)
 {
-    cairo_matrix_t to_pixels;
-    double scale = 1;
-    cairo_surface_get_device_scale(image, &scale, NULL);
     cairo_surface_set_device_scale(image, 1, 1);
-    cairo_matrix_init_scale(&to_pixels, scale, scale);
     cairo_pattern_t *pattern = cairo_pattern_create_raster_source(
         cairo_surface_reference(image), CAIRO_CONTENT_COLOR_ALPHA,
         cairo_image_surface_get_width(image), cairo_image_surface_get_height(image));
     cairo_raster_source_pattern_set_acquire(pattern, lend_image, NULL);
     cairo_raster_source_pattern_set_copy(pattern, share_image);
     cairo_raster_source_pattern_set_finish(pattern, release_image);
-    cairo_pattern_set_matrix(pattern, &to_pixels);
     return pattern;
 }
 
@@ -134,7 +131,7 @@ static void append_as_pattern(GtkSnapshot *snapshot, cairo_surface_t *image,
 
 GskRenderNode *pixel_grid_finish(const PixelGrid *grid, Box box, cairo_t *cr)
 {
-    const graphene_rect_t bounds = box_to_rect(box);
+    const graphene_rect_t bounds = pixel_grid_rect(grid, box);
     GtkSnapshot *snapshot = gtk_snapshot_new();
     cairo_surface_t *image = cairo_get_target(cr);
     cairo_surface_flush(image);
@@ -149,6 +146,7 @@ void pixel_grid_append(const PixelGrid *grid, GtkSnapshot *snapshot, GskRenderNo
 {
     gtk_snapshot_save(snapshot);
     gtk_snapshot_translate(snapshot, &grid->spare);
+    gtk_snapshot_scale(snapshot, (float)(1 / grid->scale), (float)(1 / grid->scale));
     gtk_snapshot_append_node(snapshot, image);
     gtk_snapshot_restore(snapshot);
 }

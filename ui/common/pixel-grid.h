@@ -28,4 +28,5 @@ GskRenderNode *pixel_grid_finish(const PixelGrid *grid, Box box, cairo_t *cr);
 /* Appends such an image, or a part of one, on whole pixels. */
 void pixel_grid_append(const PixelGrid *grid, GtkSnapshot *snapshot, GskRenderNode *image);
 
-graphene_rect_t box_to_rect(Box box);
+/* The place of such a box in the image's own terms, which are pixels. */
+graphene_rect_t pixel_grid_rect(const PixelGrid *grid, Box box);

@@ -18,6 +18,9 @@
 #define LIFT_HEIGHT 600.0
 /* The plan grows as a whole, so its text may grow only a little more. */
 #define PLAN_MOST_TEXT_SCALE 1.2
+/* The text of the bench grows with its drawing, but more slowly. */
+#define TEXT_GROWTH 0.8
+#define MOST_TEXT_GROWTH 1.4
 #define NO_SIDE SIDE_COUNT
 
 struct _TrainerSchematic {
@@ -259,9 +262,12 @@ static double most_text_scale(const TrainerSchematic *self, double width, double
 static void allocate(GtkWidget *widget, int width, int height, int baseline)
 {
     GtkWidget *canvas = adw_bin_get_child(ADW_BIN(widget));
-    trainer_canvas_set_usual_height(
+    const TrainerSchematic *self = TRAINER_SCHEMATIC(widget);
+    const double growth = most_text_scale(self, width, height);
+    trainer_canvas_set_usual_height(TRAINER_CANVAS(canvas), height / fmax(growth, 1));
+    trainer_canvas_set_least_text_scale(
         TRAINER_CANVAS(canvas),
-        height / fmax(most_text_scale(TRAINER_SCHEMATIC(widget), width, height), 1));
+        shows_cell(self) ? 1 : fmin(growth * TEXT_GROWTH, MOST_TEXT_GROWTH));
     gtk_widget_allocate(canvas, width, height, baseline, NULL);
 }
 

@@ -19,6 +19,22 @@ struct _TrainerAdviceCard {
 
 G_DEFINE_FINAL_TYPE(TrainerAdviceCard, trainer_advice_card, GTK_TYPE_BOX)
 
+/* A line may end only after an arrow. */
+static PangoAttrList *keep_steps_whole(const char *outline)
+{
+    static const char arrow[] = "→ ";
+    PangoAttrList *attributes = pango_attr_list_new();
+    for (const char *at = strstr(outline, arrow); at;) {
+        const char *step = at + strlen(arrow);
+        at = strstr(step, arrow);
+        PangoAttribute *whole = pango_attr_allow_breaks_new(FALSE);
+        whole->start_index = (guint)(step - outline);
+        whole->end_index = (guint)((at ? at : step + strlen(step)) - outline);
+        pango_attr_list_insert(attributes, whole);
+    }
+    return attributes;
+}
+
 static void show_later_steps(TrainerAdviceCard *self, const Advice *advice, bool faults_known)
 {
     g_autofree char *text = NULL;
@@ -28,6 +44,8 @@ static void show_later_steps(TrainerAdviceCard *self, const Advice *advice, bool
         g_autofree char *outline = advice_plan_outline(&plan);
         text = outline[0] != '\0' ? g_strdup_printf(_("Then: %s"), outline) : NULL;
     }
+    g_autoptr(PangoAttrList) whole_steps = keep_steps_whole(text ? text : "");
+    gtk_label_set_attributes(self->later_steps, whole_steps);
     label_update(self->later_steps, text ? text : "");
     gtk_widget_set_visible(GTK_WIDGET(self->later_steps), text != NULL);
 }

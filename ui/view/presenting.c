@@ -17,7 +17,7 @@ typedef struct {
 
 static const Part parts[] = {
     {"show-controls", PANEL_CONTROLS, 275, 620},
-    {"show-plots", PANELS_MIDDLE, 0, 540},
+    {"show-plots", PANELS_MIDDLE, 0, 620},
     {"show-status", PANELS_STATUS, 300, 540},
 };
 
