@@ -78,6 +78,14 @@ static void test_bench(WindowFixture *fixture, gconstpointer data)
     play(fixture, "fault runaway on", 5);
 }
 
+static void test_rotary_table(WindowFixture *fixture, gconstpointer data)
+{
+    document_open(fixture->document, session_of("[machine]\npreset=rotary\n"), NULL);
+    runner_set_paused(fixture->runner, true);
+    operate(runner_run(fixture->runner), "home", 1000);
+    play(fixture, "request on; jog 120", 8);
+}
+
 static void test_cell(WindowFixture *fixture, gconstpointer data)
 {
     document_open(fixture->document, session_of("[machine]\npreset=cell\n"), NULL);
@@ -158,6 +166,7 @@ int main(int argc, char **argv)
 {
     window_tests_init(&argc, &argv);
     window_test_add("/drawing/bench", test_bench);
+    window_test_add("/drawing/rotary", test_rotary_table);
     window_test_add("/drawing/cell", test_cell);
     window_test_add("/drawing/presenting", test_presenting_is_sharp);
     window_test_add("/drawing/lesson-zoom", test_lesson_zooms_to_the_warning);

@@ -198,23 +198,11 @@ static void draw_backdrop(Painter *painter, const void *data)
     slide_draw_fixed_notes(slide);
 }
 
-static char *backdrop_key(const Scene *scene)
-{
-    GString *key = g_string_new(NULL);
-    g_string_printf(key, "slide %d %a %a %a %d%d%d%d%d%d", scene->preset, scene->low, scene->high,
-                    scene->reference_mark, scene->has_hard_stops, scene->crashed, scene->torque_on,
-                    scene->has_brake, scene->brake_closed, scene->isolated);
-    for (const SceneLimit *limit = scene->limits; limit < scene->limits + SIDE_COUNT; limit++)
-        g_string_append_printf(key, " %a %a %d%d", limit->position, limit->warning_edge,
-                               limit->warned, limit->tripped);
-    return g_string_free(key, FALSE);
-}
-
 static void draw(Painter *painter, const Scene *scene, double width, double height,
                  Backdrop *backdrop, Box limit_tags[SIDE_COUNT])
 {
     const Slide slide = slide_of(painter, scene, width, height);
-    g_autofree char *key = backdrop_key(scene);
+    g_autofree char *key = scene_still_key(scene);
     backdrop_paint(backdrop, painter, width, height, key, draw_backdrop, &slide);
     cairo_save(painter->cr);
     cairo_transform(painter->cr, &slide.to_screen);

@@ -8,6 +8,8 @@
 
 #define TABLE_RADIUS 62.0
 #define DIAL_RADIUS 80.0
+#define MOTOR_X (-186.0)
+#define WORM_Y (TABLE_RADIUS + 6)
 #define TEETH 36
 
 typedef struct {
@@ -55,18 +57,26 @@ static void draw_ray(Painter *painter, double degrees, double inner, double oute
                outer * sin(angle), colour, width, dash);
 }
 
-static void draw_gearing(const Table *table)
+static void draw_worm_and_motor(const Table *table)
+{
+    Painter *painter = table->painter;
+    cairo_save(painter->cr);
+    cairo_translate(painter->cr, MOTOR_X, WORM_Y);
+    draw_cylinder(painter, (Box){0, -4, 160, 8}, 0, painter->palette->metal);
+    draw_cylinder(painter, (Box){156, -7, 60, 14}, 0, painter->palette->metal);
+    draw_block(painter, (Box){0, -14, 12, 28}, 2, painter->palette->metal);
+    draw_motor(painter, table->scene);
+    cairo_restore(painter->cr);
+}
+
+static void draw_turning_parts(const Table *table)
 {
     Painter *painter = table->painter;
     const double worm_turns = table->scene->motor_travel / DEGREES_PER_TURN * TEETH;
     const double pitch = 2 * G_PI * TABLE_RADIUS / TEETH;
     cairo_save(painter->cr);
-    cairo_translate(painter->cr, -186, TABLE_RADIUS + 6);
-    draw_cylinder(painter, (Box){0, -4, 160, 8}, 0, painter->palette->metal);
-    draw_cylinder(painter, (Box){156, -7, 60, 14}, 0, painter->palette->metal);
+    cairo_translate(painter->cr, MOTOR_X, WORM_Y);
     draw_thread(painter, 156, 216, 7, pitch, -worm_turns * pitch);
-    draw_block(painter, (Box){0, -14, 12, 28}, 2, painter->palette->metal);
-    draw_motor(painter, table->scene);
     draw_motor_turning(painter, table->scene, worm_turns * G_PI / 2);
     cairo_restore(painter->cr);
 }
@@ -194,20 +204,41 @@ static void draw_labels(const Table *table, Box limit_tags[SIDE_COUNT])
     }
 }
 
+static void go_to_table(const Table *table)
+{
+    cairo_save(table->painter->cr);
+    cairo_translate(table->painter->cr, table->x, table->y);
+    cairo_scale(table->painter->cr, table->scale, table->scale);
+}
+
+static void draw_backdrop(Painter *painter, const void *table)
+{
+    go_to_table(table);
+    draw_dial(table);
+    draw_worm_and_motor(table);
+    cairo_restore(painter->cr);
+}
+
 static void draw(Painter *painter, const Scene *scene, double width, double height,
                  Backdrop *backdrop, Box limit_tags[SIDE_COUNT])
 {
     const Table table = table_of(painter, scene, width, height);
-    paint_box(painter, (Box){0, 0, width, height}, painter->palette->background);
-    cairo_save(painter->cr);
-    cairo_translate(painter->cr, table.x, table.y);
-    cairo_scale(painter->cr, table.scale, table.scale);
-    draw_dial(&table);
-    draw_gearing(&table);
+    g_autofree char *key = scene_still_key(scene);
+    backdrop_paint(backdrop, painter, width, height, key, draw_backdrop, &table);
+    go_to_table(&table);
+    draw_turning_parts(&table);
     draw_plate(&table);
     draw_markers(&table);
     cairo_restore(painter->cr);
     draw_labels(&table, limit_tags);
+}
+
+/* From the motor's fan to the right edge, where the stopping distances are written. */
+static Box moving_box(const Scene *scene, double width, double height)
+{
+    const Table table = table_of(NULL, scene, width, height);
+    const double left = fmax(0, floor(table.x + (MOTOR_X - 100) * table.scale));
+    return (Box){left, 0, width - left, height};
 }
 
 static double position_at(const Scene *scene, double width, double height, double x, double y,
@@ -218,4 +249,4 @@ static double position_at(const Scene *scene, double width, double height, doubl
     return fmod(atan2(x - table.x, table.y - y) * 180 / G_PI + DEGREES_PER_TURN, DEGREES_PER_TURN);
 }
 
-const Drawing table_drawing = {draw, position_at};
+const Drawing table_drawing = {draw, position_at, moving_box};

@@ -102,6 +102,18 @@ bool scene_differs_only_in_motion(const Scene *a, const Scene *b)
            memcmp((const char *)&still[0], (const char *)&still[1], sizeof(Scene)) == 0;
 }
 
+char *scene_still_key(const Scene *scene)
+{
+    GString *key = g_string_new(NULL);
+    g_string_printf(key, "bench %d %a %a %a %d%d%d%d%d%d", scene->preset, scene->low, scene->high,
+                    scene->reference_mark, scene->has_hard_stops, scene->crashed, scene->torque_on,
+                    scene->has_brake, scene->brake_closed, scene->isolated);
+    for (const SceneLimit *limit = scene->limits; limit < scene->limits + SIDE_COUNT; limit++)
+        g_string_append_printf(key, " %a %a %d%d", limit->position, limit->warning_edge,
+                               limit->warned, limit->tripped);
+    return g_string_free(key, FALSE);
+}
+
 double scene_share(const Scene *scene, double position)
 {
     return CLAMP((position - scene->low) / (scene->high - scene->low), -OVERHANG, 1 + OVERHANG);

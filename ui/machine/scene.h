@@ -55,6 +55,9 @@ Scene scene_of(Runner *runner);
 /* True where they are the same, but for the place of the axis and where it would stop. */
 bool scene_differs_only_in_motion(const Scene *a, const Scene *b);
 
+/* All that the parts of the bench which do not move depend on, as the key of a Backdrop. */
+char *scene_still_key(const Scene *scene);
+
 /* A position as a share of the travel, from 0 to 1, and kept within a little of that. */
 double scene_share(const Scene *scene, double position);
 
