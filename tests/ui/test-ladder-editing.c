@@ -109,6 +109,18 @@ static void test_errors_and_warnings(WindowFixture *fixture, gconstpointer data)
     g_assert_true(is_pending(fixture));
 }
 
+static void test_edit_stays_in_sight(WindowFixture *fixture, gconstpointer data)
+{
+    window_press(fixture, "ladder");
+    GtkAdjustment *down = gtk_scrolled_window_get_vadjustment(
+        find_of_type(ladder_list(fixture), GTK_TYPE_SCROLLED_WINDOW));
+    gtk_adjustment_set_value(down, gtk_adjustment_get_upper(down) / 2);
+    window_settle(fixture);
+    window_press(fixture, "edit-rung");
+    g_assert_cmpuint(trainer_rung_list_selected_rung(ladder_list(fixture)), >, TRIP_RUNG);
+    g_assert_cmpuint(trainer_rung_list_selected_rung(ladder_list(fixture)), <, 14);
+}
+
 static void test_add_move_delete_undo(WindowFixture *fixture, gconstpointer data)
 {
     ladder_go_to(fixture, TRIP_RUNG);
@@ -331,5 +343,6 @@ int main(int argc, char **argv)
     window_test_add("/ladder-editing/no-effect", test_no_effect);
     window_test_add("/ladder-editing/rewind", test_rewind_keeps_the_edit);
     window_test_add("/ladder-editing/long-name", test_long_routine_name_fits);
+    window_test_add("/ladder-editing/in-sight", test_edit_stays_in_sight);
     return g_test_run();
 }

@@ -166,10 +166,10 @@ static void find_tag(TrainerLadderView *self)
 
 static void start_editing(TrainerLadderView *self)
 {
-    const guint rung = trainer_rung_list_selected_rung(self->list);
+    const guint rung = trainer_rung_list_current_rung(self->list);
     const RungElement *element = trainer_rung_list_selected_element(self->list);
     open_drawer(self, PAGE_EDIT);
-    trainer_rung_list_select_element(self->list, rung == RUNG_NONE ? 0 : rung, element);
+    trainer_rung_list_select_element(self->list, rung, element);
     trainer_rung_editor_start_typing(TRAINER_RUNG_EDITOR(self->editor));
 }
 

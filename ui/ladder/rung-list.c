@@ -318,6 +318,12 @@ void trainer_rung_list_unfold(TrainerRungList *self, guint rung)
         trainer_rung_sheet_set_folded(self->sheet, rung, false);
 }
 
+guint trainer_rung_list_current_rung(TrainerRungList *self)
+{
+    const guint selected = self->look->selected.rung;
+    return selected != RUNG_NONE ? selected : trainer_rung_sheet_first_in_sight(self->sheet);
+}
+
 guint trainer_rung_list_selected_rung(TrainerRungList *self)
 {
     return self->look->selected.rung;

@@ -46,6 +46,9 @@ void trainer_rung_list_select_element(TrainerRungList *self, guint rung,
 /* Shows all the operands of a rung's tall boxes. */
 void trainer_rung_list_unfold(TrainerRungList *self, guint rung);
 
+/* The selected rung, or else the first one in sight. */
+guint trainer_rung_list_current_rung(TrainerRungList *self);
+
 /* RUNG_NONE or NULL where there is none. */
 guint trainer_rung_list_selected_rung(TrainerRungList *self);
 const RungElement *trainer_rung_list_selected_element(TrainerRungList *self);

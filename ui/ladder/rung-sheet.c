@@ -422,3 +422,8 @@ void trainer_rung_sheet_reveal_selection(TrainerRungSheet *self)
     self->reveal_due = true;
     gtk_widget_queue_resize(GTK_WIDGET(self));
 }
+
+guint trainer_rung_sheet_first_in_sight(TrainerRungSheet *self)
+{
+    return self->top_rung + (self->top_offset > 0);
+}

@@ -27,3 +27,6 @@ void trainer_rung_sheet_set_folded(TrainerRungSheet *self, guint rung, bool fold
 
 /* Scrolls as little as will bring the selection into sight. */
 void trainer_rung_sheet_reveal_selection(TrainerRungSheet *self);
+
+/* The first rung whose top is in sight. It may be past the last one. */
+guint trainer_rung_sheet_first_in_sight(TrainerRungSheet *self);
