@@ -25,9 +25,16 @@ typedef struct {
     TagRange of[];
 } Summary;
 
+/* The ranges of one tag in one chunk. As TagRanges, they would need 40 % more room. */
+typedef struct {
+    double min[SUMMARY_SPANS];
+    double max[SUMMARY_SPANS];
+    bool has_non_finite[SUMMARY_SPANS];
+} SpanRanges;
+
 typedef struct {
     Known known;
-    TagRange of[][SUMMARY_SPANS];
+    SpanRanges of[];
 } Spans;
 
 typedef struct {
@@ -175,20 +182,33 @@ static TagRange range_of(TagValue value)
                                   : (TagRange){INFINITY, -INFINITY, true};
 }
 
+static TagRange span_get(const SpanRanges *ranges, int64_t step)
+{
+    const int64_t span = step / SPAN_MS;
+    return (TagRange){ranges->min[span], ranges->max[span], ranges->has_non_finite[span]};
+}
+
+static void span_set(SpanRanges *ranges, int64_t step, TagRange range)
+{
+    const int64_t span = step / SPAN_MS;
+    ranges->min[span] = range.min;
+    ranges->max[span] = range.max;
+    ranges->has_non_finite[span] = range.has_non_finite;
+}
+
 static void note_step(TagTraces *traces, Summary *summary, Spans *spans, Samples *samples)
 {
     const int64_t step = traces->sim.time_ms % HISTORY_CHUNK_MS;
     for (guint i = 0; i < traces->count; i++) {
         Trace *trace = &traces->trace[i];
         const TagValue value = tag_follower_read(&trace->follower, &traces->sim);
-        TagRange *span = &spans->of[i][step / SPAN_MS];
+        TagRange span = step % SPAN_MS == 0 ? EMPTY_RANGE : span_get(&spans->of[i], step);
         if (step == 0)
             summary->of[i] = EMPTY_RANGE;
-        if (step % SPAN_MS == 0)
-            *span = EMPTY_RANGE;
         samples->of[i][step] = value;
-        widen(span, range_of(value));
-        widen(&summary->of[i], *span);
+        widen(&span, range_of(value));
+        span_set(&spans->of[i], step, span);
+        widen(&summary->of[i], span);
         trace->is_bit &= value.type <= VALUE_BOOL;
     }
     summary->known = spans->known = samples->known =
@@ -261,7 +281,7 @@ static TagRange span_range(TagTraces *traces, const History *history, guint inde
 {
     if (!has_spans(traces, start_ms + SPAN_MS - 1))
         fill_chunk(traces, history, chunk_start_ms(start_ms));
-    return (*spans_slot(traces, start_ms))->of[index][start_ms % HISTORY_CHUNK_MS / SPAN_MS];
+    return span_get(&(*spans_slot(traces, start_ms))->of[index], start_ms % HISTORY_CHUNK_MS);
 }
 
 /* The length of the longest piece that starts at `from_ms`, and ends by `to_ms`. */
