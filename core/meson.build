@@ -36,5 +36,6 @@ core_lib = static_library('slp-core', core_sources,
 core_dep = declare_dependency(
   link_with: core_lib,
   include_directories: root_include,
-  dependencies: core_deps,
+  # Newer Meson does not pass on what a library in link_whole needs.
+  dependencies: [core_deps, libxml_dep.partial_dependency(link_args: true, links: true)],
 )

@@ -14,7 +14,8 @@ core_sources += files(
 )
 
 # The one file that sees libxml2.
+libxml_dep = dependency('libxml-2.0', include_type: 'system')
 xml_lib = static_library('slp-xml', 'xml-walk.c',
   include_directories: root_include,
-  dependencies: [core_deps, dependency('libxml-2.0', include_type: 'system')],
+  dependencies: [core_deps, libxml_dep],
 )
