@@ -143,8 +143,13 @@ char *advice_plan_outline(const AdvicePlan *plan)
                                _(setting_info(plan->at_fault)->label));
     GString *text = g_string_new(NULL);
     const int shown = plan->arrives ? MIN(plan->count, MAX_OUTLINED_STEPS + 1) : 0;
-    for (int i = 1; i < shown; i++)
-        g_string_append_printf(text, "%s%s", i > 1 ? " → " : "", in_brief(plan->steps[i].command));
+    const char *before = NULL;
+    for (int i = 1; i < shown; i++) {
+        const char *step = in_brief(plan->steps[i].command);
+        if (g_strcmp0(step, before) != 0)
+            g_string_append_printf(text, "%s%s", before ? " → " : "", step);
+        before = step;
+    }
     if (shown > 0 && shown < plan->count)
         g_string_append(text, " → …");
     return g_string_free(text, FALSE);
