@@ -10,6 +10,7 @@
     <file>author-stage.ui</file>
     <file>author-step-row.ui</file>
     <file>author-step.ui</file>
+    <file>author-topic.ui</file>
     <file>cell-sums.ui</file>
     <file>class-choice.ui</file>
     <file>class-page.ui</file>
@@ -69,6 +70,7 @@
     <file>shaders/part.frag</file>
     <file>shaders/part.vert</file>
     <file alias="icons/scalable/apps/org.slptrainer.SlpTrainer.svg">icons/org.slptrainer.SlpTrainer.svg</file>
+    <file alias="icons/scalable/actions/danger-symbolic.svg">icons/danger-symbolic.svg</file>
     <file alias="icons/scalable/actions/media-skip-backward-symbolic.svg">icons/media-skip-backward-symbolic.svg</file>
     <file alias="icons/scalable/actions/media-skip-forward-symbolic.svg">icons/media-skip-forward-symbolic.svg</file>
     <file alias="icons/scalable/actions/view-fullscreen-symbolic.svg">icons/view-fullscreen-symbolic.svg</file>

@@ -61,7 +61,7 @@ static void check_words(LessonCheck *check, const Manuscript *manuscript, guint 
     g_autoptr(GArray) answers = steps_answers(manuscript, step);
     bool lacks_why = false;
     if (say[0] == '\0')
-        fail(check, (int)step, g_strdup(_("The words for the trainee are still missing.")));
+        fail(check, (int)step, g_strdup(_("The text for the trainee is still missing.")));
     for (guint i = 0; i < answers->len; i++) {
         const Answer *answer = &g_array_index(answers, Answer, i);
         if (answer->text[0] == '\0')
@@ -124,17 +124,17 @@ static char *why_it_waits(const Follower *follower, const Sim *sim)
 {
     g_auto(WayBack) way = exercise_way_back(follower->exercise);
     if (way.need)
-        return g_strdup_printf(_("The step is on hold until %s, and nothing brings that about."),
+        return g_strdup_printf(_("The step is on hold until %s, but that never happens."),
                                way.need);
     const Goals *goals = follower->step->until->pdata[follower->goals_met];
     for (guint i = 0; i < goals->len; i++) {
         if (goal_holds(goal_at(goals, i), sim, &follower->memory))
             continue;
         g_autofree char *goal = goal_describe(goal_at(goals, i), &sim->settings);
-        return g_strdup_printf(_("The step waits until %s, but its solution does not get there."),
-                               goal);
+        return g_strdup_printf(
+            _("The step waits until %s, but its solution does not make that happen."), goal);
     }
-    return g_strdup(_("The goals of the step do not hold for long enough."));
+    return g_strdup(_("The conditions of the step do not stay true for long enough."));
 }
 
 static void explain_wait(const Follower *follower, const Sim *sim)
@@ -164,10 +164,12 @@ static void note_idle_step(const Follower *follower, const Sim *sim)
     if (step->solution->len == 0 || step->choices->len > 0 || result->is_done)
         return;
     if (step->until->len == 0)
-        add_note(result, _("This step has no goal, so a trainee can go on without doing it."));
+        add_note(result, _("This step has no condition under “Done when”, so a trainee can "
+                           "continue without doing it."));
     else if (step->until->len == 1 && step->start->len == 0 && step->hold_ms == 0 &&
              goals_hold(step->until->pdata[0], sim, &follower->memory))
-        add_note(result, _("The goal is already met when this step begins."));
+        add_note(result,
+                 _("The condition under “Done when” is already true when this step begins."));
 }
 
 static void play_steps(Follower *follower, Run *run)
@@ -327,7 +329,7 @@ Run *lesson_check_run_through(const Manuscript *manuscript, guint count, GError 
     g_autoptr(LessonCheck) check = check_as_written(part ? part : manuscript);
     if (!part || !check->is_complete ||
         (count > 0 && !lesson_check_step(check, count - 1)->is_done)) {
-        error_fail(error, _("The steps up to here must work first. %s"), check->verdict);
+        error_fail(error, _("First correct the steps up to here. %s"), check->verdict);
         return NULL;
     }
     const Session *session = manuscript_session(part);

@@ -29,12 +29,13 @@ static guint count_narration(const Script *script)
 static bool is_within_limits(const Session *session, GError **error)
 {
     if (strlen(session->source->text) > MANUSCRIPT_MAX_MB * MEGABYTE)
-        return error_fail(error, _("The editor takes files of at most %d MB"), MANUSCRIPT_MAX_MB);
+        return error_fail(error, _("A file in the editor can have at most %d MB"),
+                          MANUSCRIPT_MAX_MB);
     if (script_end_ms(session->script) > (int64_t)MANUSCRIPT_MAX_SCRIPT_S * 1000)
-        return error_fail(error, _("The editor takes scripts of at most %d seconds"),
+        return error_fail(error, _("A script in the editor can last at most %d seconds"),
                           MANUSCRIPT_MAX_SCRIPT_S);
     return count_narration(session->script) <= MANUSCRIPT_MAX_NARRATION ||
-           error_fail(error, _("The editor takes at most %d lines of narration"),
+           error_fail(error, _("A scenario in the editor can have at most %d lines of narration"),
                       MANUSCRIPT_MAX_NARRATION);
 }
 
@@ -82,6 +83,17 @@ Manuscript *manuscript_load(const char *path, GError **error)
     Manuscript *manuscript = text ? manuscript_of(parse(text, name, error)) : NULL;
     if (manuscript)
         note_saved(manuscript, path);
+    return manuscript;
+}
+
+Manuscript *manuscript_restore(const char *text, const char *path, const char *saved_text,
+                               GError **error)
+{
+    Manuscript *manuscript = manuscript_of(parse(text, _("The recovery copy"), error));
+    if (manuscript && path) {
+        manuscript->path = g_strdup(path);
+        manuscript->saved_text = g_strdup(saved_text);
+    }
     return manuscript;
 }
 
@@ -172,6 +184,11 @@ bool manuscript_set_words(Manuscript *manuscript, const char *full_key, const ch
 const char *manuscript_path(const Manuscript *manuscript)
 {
     return manuscript->path;
+}
+
+const char *manuscript_saved_text(const Manuscript *manuscript)
+{
+    return manuscript->saved_text;
 }
 
 bool manuscript_is_modified(const Manuscript *manuscript)

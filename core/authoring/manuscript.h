@@ -14,6 +14,11 @@ typedef struct Manuscript Manuscript;
 /* A new manuscript counts as modified until it is saved. */
 Manuscript *manuscript_new(const char *text, GError **error);
 Manuscript *manuscript_load(const char *path, GError **error);
+
+/* One that was being written earlier, from its manuscript_text(), manuscript_path() and
+ * manuscript_saved_text(). */
+Manuscript *manuscript_restore(const char *text, const char *path, const char *saved_text,
+                               GError **error);
 void manuscript_free(Manuscript *manuscript);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(Manuscript, manuscript_free)
 
@@ -40,7 +45,8 @@ char *manuscript_words(const Manuscript *manuscript, const char *full_key);
 bool manuscript_set_words(Manuscript *manuscript, const char *full_key, const char *words,
                           GError **error);
 
-const char *manuscript_path(const Manuscript *manuscript); /* NULL until it has a file */
+const char *manuscript_path(const Manuscript *manuscript);       /* NULL until it has a file */
+const char *manuscript_saved_text(const Manuscript *manuscript); /* the same */
 bool manuscript_is_modified(const Manuscript *manuscript);
 
 /* True where `path` is the manuscript's own file, and something else has changed that file. */

@@ -1,6 +1,8 @@
 core_sources += files(
   'gestures.c',
   'lesson-check.c',
+  'lesson-panels.c',
+  'manuscript-copy.c',
   'manuscript.c',
   'narration.c',
   'playback.c',

@@ -3,6 +3,7 @@
 #include <glib/gi18n.h>
 
 #include "core/authoring/gestures.h"
+#include "core/authoring/lesson-panels.h"
 #include "core/authoring/proposal.h"
 #include "core/authoring/rehearsal.h"
 #include "core/authoring/steps.h"
@@ -161,6 +162,24 @@ static char *head_with_scene(const Run *run, RunMark mark, Sim *sim)
     return scenario_text_of(run_initial_settings(run), scene, "");
 }
 
+/* Its panels are part of the new lesson, and not a change that could be undone. */
+static Manuscript *lesson_with_its_panels(const char *text, GError **error)
+{
+    g_autoptr(Manuscript) draft = manuscript_new(text, error);
+    if (!draft ||
+        !lesson_panels_set(draft, lesson_panels_needed(draft, 0, steps_count(draft)), error))
+        return NULL;
+    return manuscript_new(manuscript_text(draft), error);
+}
+
+static bool add_panels_of_steps(Manuscript *manuscript, guint first, guint count, GError **error)
+{
+    const Panels shown = lesson_panels_shown(manuscript);
+    const Panels missing = lesson_panels_needed(manuscript, first, count) &
+                           ~lesson_panels_needed(manuscript, 0, 0) & ~shown;
+    return missing == 0 || lesson_panels_set(manuscript, shown | missing, error);
+}
+
 Manuscript *recorded_lesson(const Run *run, RunMark mark, GError **error)
 {
     if (!can_be_replayed(run, error))
@@ -176,7 +195,7 @@ Manuscript *recorded_lesson(const Run *run, RunMark mark, GError **error)
         g_strconcat(head_text, "\n[lesson]\nlock-out = required\nkeep-settings = on\n",
                     steps[0] != '\0' ? "\n" : "", steps, NULL);
     g_autofree char *text = in_its_format(whole, error);
-    return text ? manuscript_new(text, error) : NULL;
+    return text ? lesson_with_its_panels(text, error) : NULL;
 }
 
 bool recorded_insert_steps(Manuscript *manuscript, guint place, const Run *run, RunMark mark,
@@ -191,9 +210,10 @@ bool recorded_insert_steps(Manuscript *manuscript, guint place, const Run *run, 
     g_autofree char *steps = groups_after(run, mark, sim, manuscript_session(manuscript)->programs);
     if (steps[0] == '\0')
         return true;
-    /* On a copy, so that the steps and the format are one edit. */
+    /* On a copy, so that the steps, their panels and the format are one edit. */
     g_autoptr(Manuscript) longer = manuscript_new(manuscript_text(manuscript), error);
-    if (!longer || !steps_insert(longer, place, steps, error))
+    if (!longer || !steps_insert(longer, place, steps, error) ||
+        !add_panels_of_steps(longer, place, steps_count(longer) - steps_count(manuscript), error))
         return false;
     g_autofree char *text = session_format(manuscript_session(longer));
     return manuscript_replace(manuscript, text, NULL, error);

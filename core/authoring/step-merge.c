@@ -21,16 +21,17 @@ static bool can_merge(const Manuscript *manuscript, guint step, GError **error)
         return error_fail(error, _("A question cannot be merged with a task or another question"));
     if (has(manuscript, step + 1, "start") &&
         (first != STEP_KIND_WORDS || has(manuscript, step, "solution")))
-        return error_fail(error, _("The lesson acts as the next step begins, so that step must "
-                                   "stay on its own"));
+        return error_fail(error, _("The next step cannot be merged, because the lesson changes the "
+                                   "machine when that step begins"));
     if (has(manuscript, step, "press") || has(manuscript, step + 1, "press") ||
         (first != second &&
          (has(manuscript, step, "button") || has(manuscript, step + 1, "button"))))
-        return error_fail(error, _("A step with a button of its own must stay on its own"));
+        return error_fail(error, _("A step that has its own button cannot be merged"));
     if (second == STEP_KIND_TASK &&
         (has(manuscript, step, "hold") || has(manuscript, step, "measure")))
-        return error_fail(error, _("This step waits or measures at its end, so no task can follow "
-                                   "in the same step"));
+        return error_fail(
+            error,
+            _("This step waits or measures at its end, so it cannot be merged with the next task"));
     for (size_t i = 0; i < G_N_ELEMENTS(single_keys); i++) {
         if (has(manuscript, step, single_keys[i]) && has(manuscript, step + 1, single_keys[i]))
             return error_fail(error, _("Both steps have “%s”, and a step can have only one"),

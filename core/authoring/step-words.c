@@ -42,13 +42,13 @@ static const struct {
     {CONTROL_MESSAGE, N_("The operator’s display"), ON_CELL},
     {CONTROL_RUNG, N_("Rung"), ON_BENCH},
     {CONTROL_MODE, N_("Program and Run")},
-    {CONTROL_SETUP, N_("Set-up")},
+    {CONTROL_SETUP, N_("Settings")},
     {CONTROL_FAULTS, N_("Faults")},
     {CONTROL_MACHINE, N_("The machine")},
     {CONTROL_PLOTS, N_("The plots")},
     {CONTROL_LAMPS, N_("The lamps")},
     {CONTROL_CODES, N_("The codes")},
-    {CONTROL_STOPPING, N_("The figures of the last stop")},
+    {CONTROL_STOPPING, N_("The measurements of the last stop")},
     {CONTROL_LOG, N_("The event log")},
     {CONTROL_LADDER, N_("The ladder")},
     {CONTROL_TAGS, N_("The tag list")},
@@ -163,7 +163,7 @@ char *step_words_before_number(const char *goal, Condition *condition)
 static char *describe_allowed(const char *value)
 {
     g_auto(GStrv) names = split_clauses(value);
-    GString *text = g_string_new(_("This counts as no mistake here:"));
+    GString *text = g_string_new(_("In this step, this is not a mistake:"));
     for (char **name = names; *name; name++) {
         Mistake mistake = 0;
         while (mistake < MISTAKE_COUNT && !names_match(*name, mistake_info(mistake)->name))
@@ -176,8 +176,9 @@ static char *describe_allowed(const char *value)
 
 static bool has_its_own_field(const char *key)
 {
-    static const char *const keys[] = {"say",   "control", "right",   "wrong", "why",     "until",
-                                       "needs", "hint",    "explain", "start", "solution"};
+    static const char *const keys[] = {"say",     "control", "right",    "wrong",
+                                       "why",     "until",   "needs",    "hint",
+                                       "explain", "start",   "solution", "dangerous"};
     for (size_t i = 0; i < G_N_ELEMENTS(keys); i++) {
         if (names_match(key, keys[i]))
             return true;
@@ -195,13 +196,15 @@ char *step_words_other_key(const IniEntry *entry, const Session *session)
     if (names_match(entry->key, "allow"))
         return describe_allowed(entry->value);
     if (names_match(entry->key, "hold"))
-        return g_strdup_printf(_("The last conditions must hold for %s s."), bare);
+        return g_strdup_printf(_("The last conditions must stay true for %s s."), bare);
     if (names_match(entry->key, "press"))
         return g_strdup_printf(_("Its button does this: %s"), commands);
     if (names_match(entry->key, "then-control"))
-        return g_strdup_printf(_("The ring moves on to: %s"), control);
+        return g_strdup_printf(_("Then this control is highlighted: %s"), control);
     if (names_match(entry->key, "under-repair") && names_match(bare, "on"))
         return g_strdup(_("The lock and the prop must stay in place."));
+    if (names_match(entry->key, "report") && names_match(bare, "on"))
+        return g_strdup(_("This is the report of a test, so any wrong answer fails the attempt."));
     if (names_match(entry->key, "zoom-to-warning") && names_match(bare, "on"))
         return g_strdup(_("The plot zooms to the warning and its two thresholds."));
     return g_strdup_printf("%s = %s", entry->key, entry->value);

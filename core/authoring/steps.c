@@ -249,7 +249,7 @@ bool steps_delete_entry(Manuscript *manuscript, const IniEntry *entry, GError **
     return manuscript_replace(manuscript, text->str, NULL, error);
 }
 
-static const char *const answer_keys[] = {"right", "wrong", "why", NULL};
+static const char *const answer_keys[] = {"right", "wrong", "why", "dangerous", NULL};
 
 static void clear_answer(gpointer answer)
 {
@@ -264,24 +264,33 @@ GArray *answers_new(void)
     return answers;
 }
 
+/* A “why” or “dangerous” that has lost its answer gets an empty one, where it can be seen. */
+static Answer *answer_for(GArray *answers, const char *key)
+{
+    Answer *last = answers->len > 0 ? &g_array_index(answers, Answer, answers->len - 1) : NULL;
+    if (last && !last->is_right &&
+        (names_match(key, "dangerous") || (names_match(key, "why") && last->why[0] == '\0')))
+        return last;
+    const Answer answer = {g_strdup(""), g_strdup(""), names_match(key, "right")};
+    g_array_append_val(answers, answer);
+    return &g_array_index(answers, Answer, answers->len - 1);
+}
+
 GArray *steps_answers(const Manuscript *manuscript, guint step)
 {
     g_autoptr(GPtrArray) entries = entries_with_keys(manuscript, step, answer_keys);
     GArray *answers = answers_new();
     for (guint i = 0; i < entries->len; i++) {
         const IniEntry *entry = entries->pdata[i];
-        const bool is_why = names_match(entry->key, "why");
-        Answer *last = answers->len > 0 ? &g_array_index(answers, Answer, answers->len - 1) : NULL;
-        char *words = manuscript_words_of_value(entry->value);
-        if (is_why && last && !last->is_right && last->why[0] == '\0') {
-            g_free(last->why);
-            last->why = words;
+        Answer *answer = answer_for(answers, entry->key);
+        if (names_match(entry->key, "dangerous")) {
+            g_autofree char *value = ini_bare_value(entry);
+            switch_parse(value, &answer->is_dangerous);
             continue;
         }
-        /* A “why” that has lost its answer gets an empty one, where it can be seen and mended. */
-        const Answer answer = {is_why ? g_strdup("") : words, is_why ? words : g_strdup(""),
-                               names_match(entry->key, "right")};
-        g_array_append_val(answers, answer);
+        char **words = names_match(entry->key, "why") ? &answer->why : &answer->text;
+        g_free(*words);
+        *words = manuscript_words_of_value(entry->value);
     }
     return answers;
 }
@@ -294,6 +303,8 @@ bool steps_set_answers(Manuscript *manuscript, guint step, const GArray *answers
         add_line(lines, answer->is_right ? "right" : "wrong", answer->text, true);
         if (!answer->is_right)
             add_line(lines, "why", answer->why, false);
+        if (!answer->is_right && answer->is_dangerous)
+            add_line(lines, "dangerous", "on", false);
     }
     return replace_lines(manuscript, step, answer_keys, lines, error);
 }

@@ -44,6 +44,7 @@ typedef struct {
     char *text;
     char *why; /* "" where there is none */
     bool is_right;
+    bool is_dangerous; /* a wrong one that fails the attempt */
 } Answer;
 
 /* An array of Answer that frees its texts. */

@@ -3,11 +3,19 @@
 #include <glib/gi18n.h>
 
 #include "core/export/report-pages.h"
+#include "core/training/classroom/told-mistakes.h"
 
 #define TOPICS_A_LINE 2
 #define MAX_TOPICS 12
 
+/* The dangerous mistakes leave about this much of the page to the topics and the exercises. Their
+ * cells may take several lines, so their lengths are limited too. */
+#define ROOM_AFTER_DANGERS_PT 340.0
+#define MAX_DEED_CHARACTERS 200
+#define MAX_PLACES_CHARACTERS 90
+
 static const double exercise_shares[] = {0.43, 0.14, 0.08, 0.13, 0.1, 0.12};
+static const double danger_shares[] = {0.5, 0.27, 0.13, 0.1};
 
 typedef struct {
     Pages *pages;
@@ -41,11 +49,18 @@ static Standing sum_up(const Record *record, const GArray *exercises, guint from
     return sum;
 }
 
+static char *cut_to(const char *text, glong characters)
+{
+    if (g_utf8_strlen(text, -1) <= characters)
+        return g_strdup(text);
+    g_autofree char *start = g_utf8_substring(text, 0, characters);
+    return g_strconcat(start, "…", NULL);
+}
+
 static void add_head(const Record *record, GDateTime *today)
 {
-    const char *whole = overview_trainee_name(record->overview, record->trainee);
-    g_autofree char *name =
-        g_utf8_substring(whole, 0, MIN(g_utf8_strlen(whole, -1), ATTEMPT_MAX_NAME_CHARACTERS));
+    g_autofree char *name = cut_to(overview_trainee_name(record->overview, record->trainee),
+                                   ATTEMPT_MAX_NAME_CHARACTERS);
     g_autofree char *date = g_date_time_format(today, "%Y-%m-%d");
     g_autofree char *heading = g_strdup_printf(_("Training record from SLP Trainer, %s"), date);
     pages_add_text(record->pages, INK_DIM, heading);
@@ -63,13 +78,71 @@ static void add_totals(const Record *record, const GArray *exercises)
                                                 "Attempts: %u."),
                                               sum.passed, exercises->len, sum.attempts);
     g_autofree char *danger = g_strdup_printf(
-        ngettext("%u attempt had a dangerous mistake. Such an attempt is never a pass.",
-                 "%u attempts had a dangerous mistake. Such an attempt is never a pass.",
+        ngettext("%u attempt had a dangerous mistake. Such an attempt never passes.",
+                 "%u attempts had a dangerous mistake. Such an attempt never passes.",
                  sum.dangerous),
         sum.dangerous);
     pages_add_text(record->pages, INK_BOLD, totals);
     if (sum.dangerous > 0)
         pages_add_text(record->pages, INK_ALARM, danger);
+}
+
+/* Each dangerous mistake with the attempts that it ended, the latest first. */
+static Roster *list_dangers(const Record *record)
+{
+    const GPtrArray *attempts = roster_entry(record->overview->trainees, record->trainee)->attempts;
+    Roster *dangers = roster_new();
+    for (guint i = 0; i < attempts->len; i++) {
+        g_auto(GStrv) deeds = told_dangerous_mistakes(attempts->pdata[i]);
+        for (char **deed = deeds; *deed; deed++)
+            roster_add(dangers, *deed, attempts->pdata[i]);
+    }
+    return dangers;
+}
+
+static char *exercises_of(const Record *record, const GPtrArray *attempts)
+{
+    g_autoptr(GHashTable) named = g_hash_table_new(NULL, NULL);
+    g_autoptr(GString) titles = g_string_new(NULL);
+    for (guint i = 0; i < attempts->len; i++) {
+        const guint place = overview_subject_of(record->overview, BY_EXERCISE, attempts->pdata[i]);
+        char *title = overview_subject(record->overview, BY_EXERCISE, place)->title;
+        if (g_hash_table_add(named, title))
+            g_string_append_printf(titles, titles->len > 0 ? "; %s" : "%s", title);
+    }
+    return cut_to(titles->str, MAX_PLACES_CHARACTERS);
+}
+
+static void add_danger(const Record *record, const RosterEntry *danger)
+{
+    const Attempt *latest = danger->attempts->pdata[0];
+    g_autofree char *deed = cut_to(danger->name, MAX_DEED_CHARACTERS);
+    g_autofree char *exercises = exercises_of(record, danger->attempts);
+    g_autofree char *date = g_date_time_format(latest->date, "%Y-%m-%d");
+    const NumberText attempts = number_exact(danger->attempts->len);
+    pages_add_row(record->pages, INK_ALARM, danger_shares,
+                  (const char *[]){deed, exercises, date, attempts.text, NULL});
+}
+
+static void add_dangers(const Record *record)
+{
+    g_autoptr(Roster) dangers = list_dangers(record);
+    const guint count = dangers->entries->len;
+    if (count == 0)
+        return;
+    pages_add_heading(record->pages, _("Dangerous mistakes that ended an attempt"), 0);
+    pages_add_line(record->pages, INK_DIM, danger_shares,
+                   (const char *[]){_("What the trainee was told"), _("Exercise"), _("Last time"),
+                                    _("Attempts"), NULL});
+    guint shown = 0;
+    while (shown < count && pages_room_pt(record->pages) > ROOM_AFTER_DANGERS_PT)
+        add_danger(record, roster_entry(dangers, shown++));
+    g_autofree char *more =
+        g_strdup_printf(ngettext("%u older mistake does not fit on this page.",
+                                 "%u older mistakes do not fit on this page.", count - shown),
+                        count - shown);
+    if (shown < count)
+        pages_add_text(record->pages, INK_ALARM, more);
 }
 
 static void add_topic_line(const Record *record, const GArray *topics, guint first)
@@ -127,10 +200,9 @@ static void add_exercise(const Record *record, guint place)
 static void add_rest(const Record *record, const GArray *exercises, guint from)
 {
     const Standing sum = sum_up(record, exercises, from);
-    g_autofree char *text =
-        g_strdup_printf(_("Exercises that do not fit on this page: %u. Of those, passed: %u. "
-                          "Dangerous attempts: %u."),
-                        exercises->len - from, sum.passed, sum.dangerous);
+    g_autofree char *text = g_strdup_printf(
+        _("Exercises that do not fit on this page: %u (passed: %u, dangerous attempts: %u)."),
+        exercises->len - from, sum.passed, sum.dangerous);
     pages_add_line(record->pages, INK_BOLD, (const double[]){1}, (const char *[]){text, NULL});
 }
 
@@ -159,6 +231,7 @@ bool training_record_write(const Overview *overview, guint first, guint count, G
             pages_break(pages);
         add_head(&record, today);
         add_totals(&record, exercises);
+        add_dangers(&record);
         add_topics(&record);
         add_exercises(&record, exercises);
     }

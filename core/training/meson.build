@@ -6,6 +6,7 @@ core_sources += files(
   'classroom/outbox.c',
   'classroom/overview.c',
   'classroom/syllabus.c',
+  'classroom/told-mistakes.c',
   'classroom/topics.c',
   'lessons/acceptance.c',
   'lessons/aftermath.c',

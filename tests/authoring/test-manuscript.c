@@ -188,8 +188,8 @@ static void test_a_merge_that_would_lose_something(void)
     static const char *const cases[][2] = {
         {FIRST_STEP SECOND_STEP, "measures at its end"},
         {SECOND_STEP "[step]\nright = a\nwrong = b\n", "A question cannot"},
-        {SECOND_STEP "[step]\nstart = fault runaway on\n", "The lesson acts"},
-        {SECOND_STEP "[step]\npress = home\n", "button of its own"},
+        {SECOND_STEP "[step]\nstart = fault runaway on\n", "the lesson changes the machine"},
+        {SECOND_STEP "[step]\npress = home\n", "its own button"},
         {SECOND_STEP SECOND_STEP, "learn-in"},
     };
     for (size_t i = 0; i < G_N_ELEMENTS(cases); i++) {

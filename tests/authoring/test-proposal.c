@@ -1,5 +1,6 @@
 /* Lessons made of recorded actions, and their check. */
 #include "core/authoring/lesson-check.h"
+#include "core/authoring/lesson-panels.h"
 #include "core/authoring/recorded.h"
 #include "core/authoring/step-merge.h"
 #include "core/authoring/step-words.h"
@@ -182,7 +183,7 @@ static void test_the_check_says_why(void)
     g_assert_true(steps_set_value(manuscript, 1, "hold", "soon", NULL));
     assert_fails(manuscript, 1, "Step 2: “soon” should be a time");
     g_assert_true(steps_insert_empty(manuscript, 0, STEP_KIND_QUESTION, NULL, NULL));
-    assert_fails(manuscript, 0, "words for the trainee");
+    assert_fails(manuscript, 0, "text for the trainee");
     g_assert_true(steps_set_value(manuscript, 0, "say", "Why?", NULL));
     assert_fails(manuscript, 0, "An answer is still empty");
 }
@@ -302,6 +303,35 @@ static void test_all_offered_words_are_valid(void)
     }
 }
 
+static void test_panels_follow_the_steps(void)
+{
+    g_autoptr(Manuscript) on_cell = record(CELL, PRODUCING, "stop; wait 2; isolate on; wait 1");
+    assert_contains(manuscript_text(on_cell), "panels = plots; codes; lamps\n");
+    g_autoptr(Manuscript) manuscript = record("", MONITORING, "set warning.margin 60; wait 1");
+    assert_contains(manuscript_text(manuscript), "panels = warning; plots; codes; lamps\n");
+    g_assert_false(manuscript_can_undo(manuscript));
+
+    /* What the author has hidden stays hidden. */
+    g_assert_true(lesson_panels_set(manuscript, PANEL_CONTROLS | PANEL_CODES, NULL));
+    g_autoptr(Run) run = lesson_check_run_through(manuscript, 1, NULL);
+    const RunMark mark = recorded_mark(run);
+    perform(run, "isolate on; wait 1");
+    g_assert_true(recorded_insert_steps(manuscript, 1, run, mark, NULL));
+    assert_contains(manuscript_text(manuscript), "panels = lock-out; codes\n");
+    assert_passes(manuscript);
+
+    Panels offered = PANEL_CONTROLS;
+    for (guint i = 0; lesson_panels_offer(manuscript, i); i++)
+        offered |= panels_named(lesson_panels_offer(manuscript, i)->name);
+    g_assert_true(lesson_panels_set(manuscript, offered, NULL));
+    g_assert_cmpuint(lesson_panels_shown(manuscript), ==, PANELS_ALL);
+
+    g_assert_true(lesson_panels_set(manuscript, PANEL_CONTROLS, NULL));
+    g_assert_true(manuscript_set_words(manuscript, "lesson.show-advice", "on", NULL));
+    g_autoptr(Lesson) lesson = lesson_from_session(manuscript_session(manuscript), "", NULL);
+    g_assert_cmpuint(lesson->panels, ==, PANEL_CONTROLS | PANEL_ADVICE);
+}
+
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, G_TEST_OPTION_ISOLATE_DIRS, NULL);
@@ -319,5 +349,6 @@ int main(int argc, char **argv)
     g_test_add_func("/built-in", test_built_in_lessons_pass);
     g_test_add_func("/any-recording", test_any_recording_gives_a_lesson);
     g_test_add_func("/words", test_all_offered_words_are_valid);
+    g_test_add_func("/panels", test_panels_follow_the_steps);
     return g_test_run();
 }

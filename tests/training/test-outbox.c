@@ -184,6 +184,20 @@ static void test_thirty_at_once(gconstpointer outboxes)
         g_assert_cmpint(arrivals[i], ==, 1);
 }
 
+/* As where trainees may only read the class folder, and write to another drive. */
+static void test_results_behind_a_link(void)
+{
+    g_autofree char *outbox = outbox_with_a_result();
+    g_autofree char *class = scratch_path("class");
+    g_autofree char *elsewhere = scratch_path("elsewhere");
+    g_autofree char *link = g_build_filename(class, "results", NULL);
+    put_file(class, "lesson.slps", ONE_STEP);
+    put_file(elsewhere, "notes.txt", "");
+    g_assert_cmpint(symlink(elsewhere, link), ==, 0);
+    g_assert_true(outbox_send(outbox, class, NULL));
+    g_assert_cmpuint(count_results(class), ==, 1);
+}
+
 int main(int argc, char **argv)
 {
     if (argc == 6 && g_str_equal(argv[1], "--trainee"))
@@ -196,5 +210,6 @@ int main(int argc, char **argv)
     g_test_add_data_func("/outbox/thirty", GINT_TO_POINTER(TRAINEES), test_thirty_at_once);
     g_test_add_data_func("/outbox/thirty-on-three-accounts", GINT_TO_POINTER(3),
                          test_thirty_at_once);
+    g_test_add_func("/outbox/link", test_results_behind_a_link);
     return g_test_run();
 }

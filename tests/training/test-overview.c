@@ -2,9 +2,11 @@
 
 #include "core/export/training-record.h"
 #include "core/training/classroom/common-mistakes.h"
+#include "core/training/classroom/told-mistakes.h"
 #include "core/training/classroom/topics.h"
 #include "core/training/lessons/catalogue.h"
 #include "core/training/lessons/mistakes.h"
+#include "core/training/results/attempt-file.h"
 #include "tests/support/class-files.h"
 
 static char *new_class(void)
@@ -161,6 +163,9 @@ static void test_record(void)
     assert_contains(pages[0], "1 attempt had a dangerous mistake");
     g_assert_true(g_regex_match_simple("Our press +Not tried", pages[0], 0, 0));
     g_assert_true(g_regex_match_simple("Not passed +2026-03-09 +1 +1", pages[0], 0, 0));
+    g_assert_true(g_regex_match_simple(
+        "You crashed the axis into a hard stop. +\\S.* 2026-03-09 +1", pages[0], 0, 0));
+    g_assert_null(strstr(pages[0], "Reset with Request on"));
     g_assert_null(strstr(pages[0], "Passed"));
     g_assert_null(strstr(pages[1], "dangerous mistake"));
     g_assert_true(g_regex_match_simple("Passed +80 +2026-03-09 +3 +1", pages[2], 0, 0));
@@ -190,6 +195,109 @@ static void test_a_record_is_one_page(void)
     assert_contains(pages[0], "60 attempts had a dangerous mistake");
 }
 
+static Attempt *ended_by(const char *words, int64_t time_ms)
+{
+    Attempt *attempt = sample_result("A", "machine", OUTCOME_FAILED, 90);
+    attempt_add_moment(attempt, time_ms, MOMENT_MISTAKE, words);
+    attempt->mistakes++;
+    attempt->dangerous_mistakes++;
+    return attempt;
+}
+
+static void assert_dangers(const Attempt *attempt, const char *wanted)
+{
+    g_auto(GStrv) deeds = told_dangerous_mistakes(attempt);
+    g_autofree char *all = g_strjoinv("|", deeds);
+    g_assert_cmpstr(all, ==, wanted);
+}
+
+static void test_dangerous_mistakes_are_named(void)
+{
+    g_autofree char *to_come = g_strconcat("Too fast. ", mistake_info(MISTAKE_CRASH)->reason, NULL);
+    g_autoptr(Attempt) no_crash_yet = ended_by(to_come, 9000);
+    assert_dangers(no_crash_yet, "Too fast.");
+    g_autoptr(Attempt) in_german = ended_by("Die Achse ist aufgefahren.", 9000);
+    assert_dangers(in_german, "Die Achse ist aufgefahren.");
+
+    /* The sample's lesser mistake came at this moment too. */
+    g_autoptr(Attempt) unclear = ended_by("Die Achse ist aufgefahren.", 3720);
+    assert_dangers(unclear, "The result does not say which mistake it was.");
+    g_autoptr(Attempt) harmless = sample_result("A", "machine", OUTCOME_PASSED, 80);
+    assert_dangers(harmless, "");
+}
+
+static void test_a_full_timeline_names_the_danger(void)
+{
+    g_autoptr(Attempt) attempt = attempt_new();
+    for (int i = 0; i <= ATTEMPT_MAX_MOMENTS; i++)
+        attempt_add_moment(attempt, i, MOMENT_ACTION, "Jog");
+    attempt_add_moment(attempt, 9000, MOMENT_MISTAKE, mistake_info(MISTAKE_CONTACT)->deed);
+    attempt->mistakes = attempt->dangerous_mistakes = 1;
+    g_assert_cmpuint(attempt->timeline->len, ==, ATTEMPT_MAX_MOMENTS);
+    assert_dangers(attempt, mistake_info(MISTAKE_CONTACT)->deed);
+}
+
+static void test_many_dangers_fit_on_one_page(void)
+{
+    g_autofree char *path = scratch_path("class");
+    g_autofree char *wide = g_strnfill(900, 'W');
+    for (int i = 0; i < 40; i++) {
+        g_autofree char *words = g_strdup_printf("%d%s", i, wide);
+        g_autoptr(Attempt) attempt = ended_by(words, 9000);
+        attempt_set_text(&attempt->trainee, wide);
+        attempt_set_text(&attempt->name, words);
+        attempt_set_text(&attempt->title, words);
+        g_assert_true(results_store(attempt, path, NULL));
+    }
+    g_auto(Class) class = class_of(path);
+    g_auto(GStrv) pages = record_pages(class.overview);
+    assert_contains(pages[0], "older mistakes do not fit on this page");
+    assert_contains(pages[0], "Best result of each exercise");
+    g_autoptr(GPtrArray) mistakes = common_mistakes_find(class.overview);
+    g_assert_cmpint(((const CommonMistake *)mistakes->pdata[0])->kind, ==, SLIP_DANGEROUS);
+}
+
+static void test_a_dangerous_answer(void)
+{
+    for (guint choice = 0; choice < 2; choice++) {
+        g_auto(Practice) practice = practice_begin(
+            session_of("[step]\nsay = Now?\nwrong = Wait\nwrong = Climb in\nwhy = It can start.\n"
+                       "dangerous = on\nright = Lock out\n"));
+        exercise_answer(practice.exercise, choice);
+        assert_contains(exercise_feedback(practice.exercise).text,
+                        choice ? "“Climb in” It can start." : "is not right");
+        exercise_answer(practice.exercise, 2);
+        g_autoptr(Attempt) attempt = practice_conclude(&practice);
+        g_autofree char *text = attempt_format(attempt);
+        g_autoptr(Attempt) stored = attempt_parse(text, "", NULL);
+        g_assert_cmpint(attempt->outcome, ==, choice ? OUTCOME_FAILED : OUTCOME_PASSED);
+        assert_dangers(stored, choice ? "You chose a dangerous answer: “Climb in”" : "");
+    }
+}
+
+static void test_a_backup_is_not_counted(void)
+{
+    g_autofree char *path = scratch_path("class");
+    g_autoptr(Attempt) attempt = ended_by("Crash", 9000);
+    g_autofree char *text = attempt_format(attempt);
+    put_file(path, "results/a-1.slpr", text);
+    put_file(path, "results (copy)/a-1.slpr", text);
+    g_assert_cmpuint(count_results(path), ==, 1);
+    attempt_set_text(&attempt->trainee, "B");
+    g_autofree char *other = attempt_format(attempt);
+    put_file(path, "by hand/a-1.slpr", other);
+    g_assert_cmpuint(count_results(path), ==, 2);
+}
+
+static void test_only_the_best_are_kept(void)
+{
+    g_autofree char *path = new_class();
+    g_autoptr(Results) results = results_load(path, NULL);
+    results_keep_only_the_best(results);
+    g_assert_cmpuint(results->attempts->len, ==, 5);
+    g_assert_cmpint(results_best(results, "zoë a", "stop-in-time")->score, ==, 80);
+}
+
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, G_TEST_OPTION_ISOLATE_DIRS, NULL);
@@ -200,5 +308,11 @@ int main(int argc, char **argv)
     g_test_add_func("/overview/mistakes", test_commonest_mistakes);
     g_test_add_func("/overview/record", test_record);
     g_test_add_func("/overview/one-page", test_a_record_is_one_page);
+    g_test_add_func("/overview/dangers", test_dangerous_mistakes_are_named);
+    g_test_add_func("/overview/full-timeline", test_a_full_timeline_names_the_danger);
+    g_test_add_func("/overview/many-dangers", test_many_dangers_fit_on_one_page);
+    g_test_add_func("/overview/dangerous-answer", test_a_dangerous_answer);
+    g_test_add_func("/overview/backup", test_a_backup_is_not_counted);
+    g_test_add_func("/overview/best", test_only_the_best_are_kept);
     return g_test_run();
 }

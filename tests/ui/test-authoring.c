@@ -1,12 +1,15 @@
 /* Writing a scenario and a lesson in the window, as an instructor does. */
+#include "core/authoring/manuscript-copy.h"
 #include "core/authoring/narration.h"
 #include "core/authoring/steps.h"
 #include "core/training/results/results.h"
 #include "tests/support/spoken-names.h"
+#include "tests/support/waiting.h"
 #include "tests/support/window-fixture.h"
 #include "ui/authoring/editor.h"
 #include "ui/authoring/time-line.h"
 #include "ui/common/dialogs.h"
+#include "ui/sessions/crash-recovery.h"
 #include "ui/sessions/opening.h"
 
 #define AWKWARD "Look; reset # now\n<b>\"A & B\"</b>"
@@ -178,10 +181,10 @@ static void record_a_lesson(WindowFixture *fixture)
 static void write_a_question(WindowFixture *fixture)
 {
     activate(fixture, part("steps"), "lesson.add-question");
-    assert_shows(part("verdict"), "Step 2: The words for the trainee are still missing");
+    assert_shows(part("verdict"), "Step 2: The text for the trainee is still missing");
     assert_shows(part("needs"), "SLP Limit is on");
     click(fixture, part("play"));
-    answer_dialog("words for the trainee", "close");
+    answer_dialog("text for the trainee", "close");
     type_into(part("say"), AWKWARD);
     GtkWidget *right = gtk_widget_get_first_child(gtk_widget_get_first_child(part("answers")));
     GtkGrid *wrong = GTK_GRID(gtk_widget_get_next_sibling(right));
@@ -195,6 +198,7 @@ static void write_a_question(WindowFixture *fixture)
 static void test_lesson(WindowFixture *fixture, gconstpointer data)
 {
     record_a_lesson(fixture);
+    gtk_editable_set_text(GTK_EDITABLE(part("title")), "A trip");
     assert_shows(part("verdict"), "passes, with 100 points");
     assert_shows(part("until"), "the axis stands still");
     write_a_question(fixture);
@@ -387,6 +391,104 @@ static void test_the_windows_session_is_kept(WindowFixture *fixture, gconstpoint
     assert_contains(manuscript_text(manuscript()), "mass = 123");
 }
 
+static void test_for_the_class(WindowFixture *fixture, gconstpointer data)
+{
+    open_text(fixture, "[step]\nsay = Now?\nwrong = Go in\nright = Wait\n");
+    gtk_check_button_set_active(find_of_type(part("answers"), GTK_TYPE_CHECK_BUTTON), TRUE);
+    type_into(part("answers"), "Climb in");
+    assert_contains(manuscript_text(manuscript()),
+                    "wrong = Climb in\ndangerous = on\nright = Wait");
+
+    gtk_widget_activate(row_of("topics", 1));
+    assert_shows(part("verdict"), "Topic: Stops and lock-out");
+    gtk_editable_set_text(GTK_EDITABLE(part("lesson-name")), "press #2");
+    gtk_check_button_set_active(GTK_CHECK_BUTTON(part("ladder")), FALSE);
+    g_free(save_and_run(fixture, "lesson", 0));
+    assert_contains(manuscript_text(manuscript()), "topic = Stops and lock-out\ntitle = mine\n");
+    assert_contains(manuscript_text(manuscript()), "name = press -2\npanels = lock-out; ");
+    assert_contains(manuscript_text(manuscript()), "stopping; codes");
+    g_assert_cmpstr(gtk_editable_get_text(GTK_EDITABLE(part("title"))), ==, "mine");
+
+    for (int i = 0; i < 4; i++)
+        click(fixture, part("undo"));
+    assert_shows(part("verdict"), "Choose a Topic");
+    g_assert_true(
+        gtk_check_button_get_active(find_of_type(part("answers"), GTK_TYPE_CHECK_BUTTON)));
+}
+
+static char *find_copy(const char *part)
+{
+    g_autofree char *folder =
+        g_build_filename(g_get_user_state_dir(), "slp-trainer", "unsaved", NULL);
+    g_autoptr(GDir) listing = g_dir_open(folder, 0, NULL);
+    for (const char *name; listing && (name = g_dir_read_name(listing));) {
+        g_autofree char *path = g_build_filename(folder, name, NULL);
+        g_autofree char *text = file_text(path);
+        if (g_str_has_suffix(name, SESSION_SUFFIX) && strstr(text, part))
+            return g_steal_pointer(&path);
+    }
+    return NULL;
+}
+
+static bool has_copy(const char *part)
+{
+    g_autofree char *path = find_copy(part);
+    return path != NULL;
+}
+
+static void start_again_and_answer(WindowFixture *fixture, const char *text, const char *answer)
+{
+    window_fixture_close(fixture, NULL);
+    window_fixture_open(fixture, NULL);
+    crash_recovery_offer(fixture->window);
+    iterate_until(find_toplevel(ADW_TYPE_MESSAGE_DIALOG));
+    answer_dialog(text, answer);
+    window_settle(fixture);
+}
+
+static void leave_a_copy(const char *path)
+{
+    g_autoptr(Manuscript) lost = manuscript_load(path, NULL);
+    g_autoptr(Autosave) copy = autosave_new();
+    g_assert_true(manuscript_set_words(lost, "session.title", "<b>Lost", NULL));
+    g_assert_true(manuscript_copy_keep(copy, lost, NULL));
+}
+
+static void test_recovery(WindowFixture *fixture, gconstpointer data)
+{
+    g_autofree char *path = scratch_file("crashed.slps", "[script]\n1 = say Old\n", -1);
+    leave_a_copy(path);
+    g_assert_true(g_file_set_contents(path, "# Another's\n", -1, NULL));
+    start_again_and_answer(fixture, "you were writing “<b>Lost”", "later");
+    g_assert_null(find_toplevel(ADW_TYPE_MESSAGE_DIALOG));
+    start_again_and_answer(fixture, "you were writing “<b>Lost”", "restore");
+    g_assert_true(manuscript_is_modified(manuscript()) && has_copy("<b>Lost"));
+
+    type_into(row_of("lines", 0), "Typed later");
+    iterate_until(has_copy("Typed later"));
+    click(fixture, part("save"));
+    answer_dialog("has changed this file", "overwrite");
+    g_assert_false(has_copy("<b>Lost"));
+
+    type_into(row_of("lines", 0), "Not wanted");
+    iterate_until(has_copy("Not wanted"));
+    gtk_window_close(GTK_WINDOW(editor()));
+    answer_dialog("lost unless you save", "discard");
+    iterate_until(!has_copy("Not wanted"));
+}
+
+static void test_a_damaged_copy(WindowFixture *fixture, gconstpointer data)
+{
+    g_autofree char *path = scratch_file("crashed.slps", "[script]\n1 = say Old\n", -1);
+    leave_a_copy(path);
+    g_autofree char *copy = find_copy("<b>Lost");
+    g_assert_true(g_file_set_contents(copy, "[script]\n1 = jump\n", -1, NULL));
+    start_again_and_answer(fixture, "a lesson or scenario", "restore");
+    answer_dialog("The recovery copy:2", "close");
+    start_again_and_answer(fixture, "a lesson or scenario", "discard");
+    g_assert_false(has_copy("jump"));
+}
+
 int main(int argc, char **argv)
 {
     window_tests_init(&argc, &argv);
@@ -399,5 +501,8 @@ int main(int argc, char **argv)
     window_test_add("/authoring/new-run", test_a_new_run_keeps_the_recording);
     window_test_add("/authoring/files", test_files);
     window_test_add("/authoring/own-session", test_the_windows_session_is_kept);
+    window_test_add("/authoring/for-the-class", test_for_the_class);
+    window_test_add("/authoring/recovery", test_recovery);
+    window_test_add("/authoring/damaged-copy", test_a_damaged_copy);
     return g_test_run();
 }

@@ -207,7 +207,7 @@ static void test_a_hung_drive(WindowFixture *fixture, gconstpointer data)
     pass_lesson(fixture);
     iterate_until(strstr(first_news, "Your result is saved on this computer"));
     window_press(fixture, "class-folder");
-    iterate_until(shows(front(), "The class folder does not answer"));
+    iterate_until(shows(front(), "The class folder does not respond"));
 
     window_fixture_close(fixture, NULL);
     window_fixture_open(fixture, NULL);
@@ -308,6 +308,7 @@ static void test_from_the_grid_to_a_replay(WindowFixture *fixture, gconstpointer
     }
     trainer_results_grid_choose(grid, (GridCell){0, 0});
     assert_shows(front(), "1 with a dangerous mistake");
+    iterate_until(shows(front(), "Dangerous mistake: You crashed the axis into a hard stop."));
     click(fixture, "Replay");
     assert_contains(document_session(fixture->document)->title, "Replay: Trip and repair");
 }
@@ -335,6 +336,41 @@ static void test_exports(WindowFixture *fixture, gconstpointer data)
     g_assert_false(gtk_widget_is_sensitive(find_control(front(), "Gradebook")));
 }
 
+static void test_passes_from_another_computer(WindowFixture *fixture, gconstpointer data)
+{
+    g_autofree char *path = new_class("moved");
+    g_autofree char *away = scratch_path("moved-away");
+    put_result(path, "Ann Moved", "one", OUTCOME_PASSED, 85);
+    put_result(path, "Ann Moved", "one", OUTCOME_FAILED, 95);
+    put_result(path, "Ann Moved", "cell-hazards", OUTCOME_PASSED, 77);
+    put_dangerous_result(path, "Ann Moved", "Two");
+    put_result(path, "Another", "Two", OUTCOME_PASSED, 100);
+    join(fixture, path);
+    wait_for_jobs(fixture);
+    window_fixture_close(fixture, NULL);
+    window_fixture_open(fixture, NULL);
+
+    g_mutex_lock(&drive);
+    window_press(fixture, "lessons");
+    gtk_editable_set_text(find_of_type(front(), GTK_TYPE_ENTRY), "ann  moved");
+    g_assert_false(shows(front(), "Passed: 85"));
+    g_mutex_unlock(&drive);
+    iterate_until(shows(front(), "Passed so far: 1 of 2"));
+    assert_shows(find_control(front(), "One"), "Passed: 85");
+    assert_shows(find_control(front(), "Two"), "Not passed");
+    close_sheet(fixture);
+
+    g_assert_cmpint(g_rename(path, away), ==, 0);
+    window_press(fixture, "lessons");
+    iterate_until(shows(front(), "cannot be reached"));
+    gtk_stack_set_visible_child_name(find_of_type(front(), GTK_TYPE_STACK), "operator");
+    assert_shows(front(), "Passed: 77");
+    classroom_choose(classroom_get(), NULL);
+    g_assert_false(shows(front(), "Passed: 77"));
+    close_sheet(fixture);
+    wait_for_jobs(fixture);
+}
+
 int main(int argc, char **argv)
 {
     window_tests_init(&argc, &argv);
@@ -346,5 +382,6 @@ int main(int argc, char **argv)
     window_test_add("/classroom/drill", test_drill_on_a_machine);
     window_test_add("/classroom/grid", test_from_the_grid_to_a_replay);
     window_test_add("/classroom/exports", test_exports);
+    window_test_add("/classroom/moved", test_passes_from_another_computer);
     return g_test_run();
 }

@@ -11,7 +11,8 @@
 typedef struct {
     GtkWidget *grid;
     TrainerTextBox *text;
-    TrainerTextBox *why; /* NULL for a hint, and for the right answer */
+    TrainerTextBox *why; /* this and the next are NULL for a hint, and for the right answer */
+    GtkCheckButton *dangerous;
 } Row;
 
 struct _TrainerAnswerList {
@@ -38,7 +39,8 @@ static void store(TrainerAnswerList *self)
     for (guint i = 0; i < self->rows->len; i++) {
         const Row *row = row_at(self, i);
         const Answer answer = {trainer_text_box_words(row->text),
-                               row->why ? trainer_text_box_words(row->why) : NULL, !row->why};
+                               row->why ? trainer_text_box_words(row->why) : NULL, !row->why,
+                               row->why && gtk_check_button_get_active(row->dangerous)};
         g_array_append_val(answers, answer);
         texts[i] = answer.text;
     }
@@ -81,14 +83,27 @@ static TrainerTextBox *add_field(TrainerAnswerList *self, GtkWidget *grid, int l
     return box;
 }
 
+static GtkCheckButton *add_danger_mark(TrainerAnswerList *self, GtkWidget *grid, bool is_dangerous)
+{
+    GtkWidget *mark =
+        g_object_new(GTK_TYPE_CHECK_BUTTON, "label",
+                     _("This answer is dangerous. A trainee who chooses it fails at once."),
+                     "active", is_dangerous, "halign", GTK_ALIGN_START, NULL);
+    g_signal_connect_swapped(mark, "toggled", G_CALLBACK(store), self);
+    gtk_grid_attach(GTK_GRID(grid), mark, 1, 2, 1, 1);
+    return GTK_CHECK_BUTTON(mark);
+}
+
 static void add_row(TrainerAnswerList *self, const Answer *answer)
 {
     const bool is_hint = self->content == LIST_OF_HINTS;
     const char *name = answer->is_right ? _("Right") : _("Wrong");
     Row row = {g_object_new(GTK_TYPE_GRID, "column-spacing", 6, "row-spacing", 3, NULL)};
     row.text = add_field(self, row.grid, 0, is_hint ? _("Hint") : name, answer->text);
-    if (!is_hint && !answer->is_right)
+    if (!is_hint && !answer->is_right) {
         row.why = add_field(self, row.grid, 1, _("Why"), answer->why);
+        row.dangerous = add_danger_mark(self, row.grid, answer->is_dangerous);
+    }
     if (answer->is_right)
         widget_set_class(gtk_widget_get_first_child(row.grid), "good", true);
     GtkWidget *remove = form_delete_button_new(

@@ -5,6 +5,7 @@
 #include "ui/authoring/form-parts.h"
 #include "ui/authoring/lesson-page.h"
 #include "ui/authoring/manuscript-files.h"
+#include "ui/authoring/manuscript-keeper.h"
 #include "ui/authoring/scenario-page.h"
 #include "ui/common/dialogs.h"
 #include "ui/common/widgets.h"
@@ -14,6 +15,7 @@ struct _TrainerEditor {
     TrainerWindow *window;
     TrainerStage *stage;
     Manuscript *manuscript;
+    ManuscriptKeeper *keeper;
     TrainerScenarioPage *scenario; /* at most one of these two is there */
     TrainerLessonPage *lesson;
     bool is_showing;
@@ -50,6 +52,7 @@ static void refresh(TrainerEditor *self)
                                   manuscript && manuscript_can_undo(manuscript));
     gtk_widget_action_set_enabled(GTK_WIDGET(self), "editor.save", manuscript != NULL);
     gtk_widget_action_set_enabled(GTK_WIDGET(self), "editor.save-as", manuscript != NULL);
+    manuscript_keeper_follow(self->keeper, manuscript);
 }
 
 static void note_edit(TrainerEditor *self)
@@ -244,6 +247,7 @@ static void tell_of_saving(gpointer editor)
     g_autofree char *name = g_filename_display_basename(manuscript_path(self->manuscript));
     g_autofree char *text = g_strdup_printf(
         fails ? _("Saved %s, but its solution does not pass yet") : _("Saved %s"), name);
+    show_details(self);
     refresh(self);
     widget_toast(self, text);
 }
@@ -273,6 +277,7 @@ static void close_now(gpointer editor)
     TrainerEditor *self = editor;
     GtkWindow *window = self->closes_window ? GTK_WINDOW(self->window) : NULL;
     self->closing = 0;
+    manuscript_keeper_follow(self->keeper, NULL);
     if (self->has_used_window)
         runner_set_paused(trainer_window_runner(self->window), false);
     gtk_window_destroy(GTK_WINDOW(self));
@@ -346,6 +351,7 @@ static void trainer_editor_dispose(GObject *object)
     g_clear_weak_pointer(&self->toast);
     if (self->manuscript)
         drop_manuscript(self);
+    g_clear_pointer(&self->keeper, manuscript_keeper_free);
     G_OBJECT_CLASS(trainer_editor_parent_class)->dispose(object);
 }
 
@@ -377,6 +383,7 @@ static void trainer_editor_class_init(TrainerEditorClass *klass)
 
 static void trainer_editor_init(TrainerEditor *self)
 {
+    self->keeper = manuscript_keeper_new(GTK_WIDGET(self));
     gtk_widget_init_template(GTK_WIDGET(self));
     refresh(self);
 }
@@ -394,4 +401,10 @@ TrainerEditor *trainer_editor_new(TrainerWindow *window, TrainerStage *stage)
 const Manuscript *trainer_editor_manuscript(TrainerEditor *self)
 {
     return self->manuscript;
+}
+
+bool trainer_editor_restore(TrainerEditor *self, Manuscript *manuscript)
+{
+    show_manuscript(self, manuscript);
+    return manuscript_keeper_keep_now(self->keeper);
 }

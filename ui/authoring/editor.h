@@ -16,3 +16,6 @@ const Manuscript *trainer_editor_manuscript(TrainerEditor *self);
 /* Closes the editor and then the main window, once the user has saved or discarded the manuscript.
  */
 void trainer_editor_close_with_window(TrainerEditor *self);
+
+/* Takes over unsaved work, in an editor that has none. True once it has its own recovery copy. */
+bool trainer_editor_restore(TrainerEditor *self, Manuscript *manuscript);

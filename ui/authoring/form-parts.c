@@ -68,3 +68,12 @@ void form_scroll_to_soon(gpointer widget)
 {
     gtk_widget_add_tick_callback(widget, scroll_once_placed, NULL, NULL);
 }
+
+void form_add_responses(AdwMessageDialog *dialog, Response losing, Response keeping)
+{
+    adw_message_dialog_add_responses(dialog, losing.id, losing.label, keeping.id, keeping.label,
+                                     NULL);
+    adw_message_dialog_set_response_appearance(dialog, losing.id, ADW_RESPONSE_DESTRUCTIVE);
+    adw_message_dialog_set_response_appearance(dialog, keeping.id, ADW_RESPONSE_SUGGESTED);
+    adw_message_dialog_set_default_response(dialog, keeping.id);
+}

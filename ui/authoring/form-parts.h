@@ -1,7 +1,7 @@
 /* What the editor's pages share. */
 #pragma once
 
-#include <gtk/gtk.h>
+#include <adwaita.h>
 #include <stdbool.h>
 
 /* Call it after each edit of the manuscript, with the edit's error or NULL. It shows the error, or
@@ -23,3 +23,11 @@ void form_clear_box(GtkBox *box);
 
 /* Brings a widget into view in its scrolled window, once it has its place there. */
 void form_scroll_to_soon(gpointer widget);
+
+typedef struct {
+    const char *id;
+    const char *label;
+} Response;
+
+/* Adds the button that loses the work, and the one that keeps it, which is the default. */
+void form_add_responses(AdwMessageDialog *dialog, Response losing, Response keeping);

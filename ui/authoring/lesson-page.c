@@ -5,6 +5,7 @@
 #include "core/authoring/step-merge.h"
 #include "ui/authoring/form-parts.h"
 #include "ui/authoring/lesson-rules.h"
+#include "ui/authoring/lesson-topic.h"
 #include "ui/authoring/step-form.h"
 #include "ui/authoring/step-row.h"
 #include "ui/common/widgets.h"
@@ -21,6 +22,8 @@ struct _TrainerLessonPage {
 
     GtkListBox *steps;
     TrainerStepForm *form;
+    GtkMenuButton *topic;
+    GtkMenuButton *panels;
     GtkMenuButton *rules;
     GtkWidget *verdict;
     GtkImage *verdict_icon;
@@ -66,8 +69,16 @@ static void on_typing_paused(gpointer data)
     trainer_lesson_page_check(data);
 }
 
+static void show_topic(TrainerLessonPage *self)
+{
+    g_autofree char *label = lesson_topic_label(self->manuscript);
+    if (g_strcmp0(label, gtk_menu_button_get_label(self->topic)) != 0)
+        gtk_menu_button_set_label(self->topic, label);
+}
+
 void trainer_lesson_page_note_edit(TrainerLessonPage *self)
 {
+    show_topic(self);
     g_clear_pointer(&self->check, lesson_check_free);
     g_clear_handle_id(&self->check_timer, g_source_remove);
     self->check_timer = g_timeout_add_once(TYPING_PAUSE_MS, on_typing_paused, self);
@@ -122,6 +133,7 @@ void trainer_lesson_page_reload(TrainerLessonPage *self, int step)
             gtk_list_box_append(self->steps, g_object_new(TRAINER_TYPE_STEP_ROW, NULL));
         trainer_step_row_show(row_at(self, i), self->manuscript, (guint)i);
     }
+    show_topic(self);
     choose_step(self, MIN(MAX(step, 0), count - 1));
 }
 
@@ -211,6 +223,8 @@ static void trainer_lesson_page_class_init(TrainerLessonPageClass *klass)
     gtk_widget_class_set_template_from_resource(widget_class, RESOURCE_PATH "/author-lesson.ui");
     gtk_widget_class_bind_template_child(widget_class, TrainerLessonPage, steps);
     gtk_widget_class_bind_template_child(widget_class, TrainerLessonPage, form);
+    gtk_widget_class_bind_template_child(widget_class, TrainerLessonPage, topic);
+    gtk_widget_class_bind_template_child(widget_class, TrainerLessonPage, panels);
     gtk_widget_class_bind_template_child(widget_class, TrainerLessonPage, rules);
     gtk_widget_class_bind_template_child(widget_class, TrainerLessonPage, verdict);
     gtk_widget_class_bind_template_child(widget_class, TrainerLessonPage, verdict_icon);
@@ -228,6 +242,8 @@ GtkWidget *trainer_lesson_page_new(Manuscript *manuscript)
 {
     TrainerLessonPage *self = g_object_new(TRAINER_TYPE_LESSON_PAGE, NULL);
     self->manuscript = manuscript;
+    gtk_menu_button_set_popover(self->topic, trainer_lesson_topic_new(manuscript));
+    gtk_menu_button_set_popover(self->panels, lesson_rules_panels_new(manuscript));
     gtk_menu_button_set_popover(self->rules, lesson_rules_new(manuscript));
     trainer_lesson_page_reload(self, 0);
     return GTK_WIDGET(self);

@@ -1,8 +1,10 @@
 #include "ui/authoring/manuscript-files.h"
 
 #include <glib/gi18n.h>
+#include <string.h>
 
 #include "core/base/output-file.h"
+#include "ui/authoring/form-parts.h"
 #include "ui/classroom/classroom.h"
 #include "ui/common/dialogs.h"
 #include "ui/sessions/recent-files.h"
@@ -17,16 +19,32 @@ static ManuscriptRequest *keep(ManuscriptRequest request)
     return kept;
 }
 
+/* Without a title, its results would have one name from the class folder, and another from Open. */
+static bool give_lesson_a_title(Manuscript *manuscript, const char *path)
+{
+    g_autofree char *file = g_filename_display_basename(path);
+    if (g_str_has_suffix(file, SESSION_SUFFIX))
+        *strrchr(file, '.') = '\0';
+    if (!manuscript_is_lesson(manuscript) || manuscript_session(manuscript)->title[0] != '\0')
+        return false;
+    manuscript_end_field(manuscript);
+    manuscript_set_words(manuscript, "session.title", file, NULL);
+    return manuscript_session(manuscript)->title[0] != '\0';
+}
+
 static void write_to(ManuscriptRequest request, const char *chosen_path)
 {
     TrainerWindow *window = TRAINER_WINDOW(gtk_window_get_transient_for(request.editor));
     Document *document = trainer_window_document(window);
     g_autofree char *path = g_strdup(chosen_path);
     g_autoptr(GError) error = NULL;
+    const bool got_title = give_lesson_a_title(request.manuscript, path);
     /* The window may have this file open, and will itself notice that it has changed. */
     output_file_protect(document, NULL);
     const bool saved = manuscript_save(request.manuscript, path, &error);
     output_file_protect(document, document_path(document));
+    if (!saved && got_title)
+        manuscript_undo(request.manuscript);
     if (!saved) {
         dialog_show_message(request.editor, _("Could Not Save"), error->message);
         return;
@@ -85,21 +103,13 @@ static void on_answer(ManuscriptRequest *kept, const char *answer)
         request.done(request.editor);
 }
 
-typedef struct {
-    const char *id;
-    const char *label;
-} Response;
-
 static void ask(ManuscriptRequest request, const char *heading, const char *body, Response losing,
                 Response keeping)
 {
     AdwMessageDialog *dialog =
         ADW_MESSAGE_DIALOG(adw_message_dialog_new(request.editor, heading, body));
-    adw_message_dialog_add_responses(dialog, "cancel", _("_Cancel"), losing.id, losing.label,
-                                     keeping.id, keeping.label, NULL);
-    adw_message_dialog_set_response_appearance(dialog, losing.id, ADW_RESPONSE_DESTRUCTIVE);
-    adw_message_dialog_set_response_appearance(dialog, keeping.id, ADW_RESPONSE_SUGGESTED);
-    adw_message_dialog_set_default_response(dialog, keeping.id);
+    adw_message_dialog_add_response(dialog, "cancel", _("_Cancel"));
+    form_add_responses(dialog, losing, keeping);
     adw_message_dialog_set_close_response(dialog, "cancel");
     g_signal_connect_data(dialog, "response", G_CALLBACK(on_answer),
                           g_memdup2(&request, sizeof request),
@@ -116,8 +126,8 @@ void manuscript_files_save(ManuscriptRequest request)
         write_to(request, path);
     else
         ask(request, _("The File Has Changed"),
-            _("Something else has changed this file since you opened it. If you overwrite it, "
-              "those changes are lost."),
+            _("Another person or program has changed this file since you opened it. If you "
+              "overwrite it, those changes will be lost."),
             (Response){"overwrite", _("_Overwrite")}, (Response){"copy", _("_Save a Copy…")});
 }
 
@@ -129,6 +139,6 @@ void manuscript_files_confirm_discard(ManuscriptRequest request)
         ask(request,
             manuscript_is_lesson(request.manuscript) ? _("Save the Lesson?")
                                                      : _("Save the Scenario?"),
-            _("Your work in the editor is lost unless you save it."),
+            _("Your work in the editor will be lost unless you save it."),
             (Response){"discard", _("_Discard")}, (Response){"save", _("_Save")});
 }

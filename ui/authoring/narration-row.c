@@ -74,7 +74,7 @@ static void trainer_narration_row_init(TrainerNarrationRow *self)
 {
     gtk_widget_init_template(GTK_WIDGET(self));
     gtk_adjustment_set_upper(self->seconds, MANUSCRIPT_MAX_SCRIPT_S);
-    trainer_text_box_set_name(self->words, _("Words of the line"));
+    trainer_text_box_set_name(self->words, _("Text of the line"));
 }
 
 TrainerNarrationRow *trainer_narration_row_new(Manuscript *manuscript, guint line)

@@ -51,9 +51,10 @@ static const struct {
     [USE_PLAYS_SCENARIO] = {N_("Preview"), "", N_("Back to the Editor")},
     [USE_PLAYS_LESSON] = {N_("You are trying your lesson"), "", N_("Back to the Editor")},
     [USE_RECORDS_SCENARIO] = {N_("Recording"),
-                              N_("Work the machine. You add the words afterwards."), N_("Finish")},
+                              N_("Operate the machine. You will add the text afterwards."),
+                              N_("Finish")},
     [USE_RECORDS_SCENE] = {N_("Prepare the machine"),
-                           N_("Bring it to the state in which the trainee will find it."),
+                           N_("Make it ready for the start of the lesson."),
                            N_("Record the Steps")},
     [USE_RECORDS_STEPS] = {N_("Recording"), N_("Do what the trainee should do."), N_("Finish")},
 };
@@ -198,7 +199,7 @@ static void on_cancel(TrainerStage *self)
     AdwMessageDialog *dialog = ADW_MESSAGE_DIALOG(
         adw_message_dialog_new(GTK_WINDOW(self->window), _("Discard the Recording?"),
                                _("The actions that you have recorded will be lost.")));
-    adw_message_dialog_add_responses(dialog, "cancel", _("_Go On Recording"), "discard",
+    adw_message_dialog_add_responses(dialog, "cancel", _("_Continue Recording"), "discard",
                                      _("_Discard"), NULL);
     adw_message_dialog_set_response_appearance(dialog, "discard", ADW_RESPONSE_DESTRUCTIVE);
     adw_message_dialog_set_close_response(dialog, "cancel");

@@ -219,7 +219,7 @@ static void trainer_step_form_init(TrainerStepForm *self)
 {
     gtk_widget_init_template(GTK_WIDGET(self));
     trainer_text_box_set_name(self->say, _("The trainee reads"));
-    trainer_text_box_set_name(self->explain, _("Said afterwards"));
+    trainer_text_box_set_name(self->explain, _("Shown afterwards"));
     g_signal_connect_object(self->control, "notify::selected", G_CALLBACK(on_control), self,
                             G_CONNECT_SWAPPED);
 }

@@ -24,7 +24,7 @@ void trainer_step_row_show(TrainerStepRow *self, const Manuscript *manuscript, g
     label_update(self->number, number_exact(step + 1).text);
     g_autofree char *start = g_utf8_substring(say, 0, MIN(g_utf8_strlen(say, -1), MAX_CHARACTERS));
     g_autofree char *words = g_strconcat(start, g_str_equal(start, say) ? "" : "…", NULL);
-    label_update(self->words, say[0] != '\0' ? words : _("No words yet"));
+    label_update(self->words, say[0] != '\0' ? words : _("No text yet"));
     widget_set_class(self->words, "dim-label", say[0] == '\0');
     gtk_widget_set_visible(GTK_WIDGET(self->kind),
                            steps_kind(manuscript, step) == STEP_KIND_QUESTION);

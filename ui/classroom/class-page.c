@@ -43,8 +43,9 @@ static void show_progress(TrainerClassPage *self)
     self->next_row = NULL;
     for (guint i = 0; i < self->entries->len; i++) {
         const Entry *entry = &g_array_index(self->entries, Entry, i);
-        if (session_row_show_best(entry->row, entry->status, entry->lesson->title,
-                                  results_best(self->results, self->trainee, entry->lesson->name)))
+        if (session_row_show_best(
+                entry->row, entry->status, entry->lesson->title,
+                classroom_best(classroom_get(), self->results, self->trainee, entry->lesson->name)))
             passed++;
         else if (!self->next_row)
             self->next_row = entry->row;

@@ -40,7 +40,7 @@ static void show_reach(TrainerClassStatus *self, const ClassState *state)
     static const char *const headlines[] = {
         [REACH_NO_CLASS] = N_("No class folder is chosen"),
         [REACH_ASKING] = N_("Reading the class folder…"),
-        [REACH_SILENT] = N_("The class folder does not answer"),
+        [REACH_SILENT] = N_("The class folder does not respond"),
         [REACH_FAILED] = N_("The class folder cannot be reached"),
         [REACH_GOOD] = N_("The class folder is connected"),
     };
@@ -61,17 +61,17 @@ static void show_reach(TrainerClassStatus *self, const ClassState *state)
 static char *describe_results(const ClassState *state)
 {
     if (state->waiting > 0)
-        return g_strdup_printf(ngettext("%u result is saved on this computer. It will go to the "
-                                        "class folder as soon as it can.",
-                                        "%u results are saved on this computer. They will go to "
-                                        "the class folder as soon as they can.",
+        return g_strdup_printf(ngettext("%u result is saved on this computer. It will be sent when "
+                                        "a class folder can be reached.",
+                                        "%u results are saved on this computer. They will be sent "
+                                        "when a class folder can be reached.",
                                         state->waiting),
                                state->waiting);
     if (state->reach == REACH_NO_CLASS)
         return g_strdup(_("Your results stay on this computer."));
     return g_strdup(state->reach == REACH_GOOD
                         ? _("Each new result goes to the class folder. No result is waiting.")
-                        : _("You can go on working. New results are saved on this computer, and "
+                        : _("You can continue to work. New results are saved on this computer, and "
                             "are sent later."));
 }
 

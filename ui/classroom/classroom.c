@@ -9,7 +9,7 @@
 #define PATIENCE_S 3
 #define RETRY_S 20
 
-/* Reading or sending. Only one visit of each is under way, so a hung drive costs two threads. */
+/* Reading or sending. Only one visit of each is under way, so a hung drive costs few threads. */
 typedef struct {
     GCancellable *under_way;
     bool is_wanted_again;
@@ -21,6 +21,7 @@ typedef struct {
     char *outbox;
     bool prepares;
     ClassFolder *folder;
+    Results *results;
     GError *error;
 } Visit;
 
@@ -30,6 +31,8 @@ struct _TrainerClassroom {
     char *outbox;
     Trip reading;
     Trip sending;
+    GCancellable *reading_results;
+    bool wants_results;
     guint retry_timer;
     bool owes_news; /* of the latest result */
 };
@@ -54,6 +57,7 @@ static void visit_free(gpointer data)
     g_free(visit->path);
     g_free(visit->outbox);
     g_clear_pointer(&visit->folder, class_folder_unref);
+    g_clear_pointer(&visit->results, results_free);
     g_clear_error(&visit->error);
     g_free(visit);
 }
@@ -81,6 +85,37 @@ static void set_text(char **text, const char *value)
     *text = g_strdup(value);
 }
 
+static void read_results(gpointer data)
+{
+    Visit *visit = data;
+    visit->results = results_load(visit->path, NULL);
+    if (visit->results)
+        results_keep_only_the_best(visit->results);
+}
+
+/* Where the drive has gone in the meantime, the results that were read before stay. */
+static void on_results_read(gpointer owner, gpointer data)
+{
+    TrainerClassroom *self = owner;
+    Visit *visit = data;
+    background_abandon(&self->reading_results);
+    if (!visit->results)
+        return;
+    g_clear_pointer(&self->state.best, results_free);
+    self->state.best = g_steal_pointer(&visit->results);
+    g_signal_emit_by_name(self, "changed");
+}
+
+static void start_reading_results(TrainerClassroom *self)
+{
+    self->wants_results = false;
+    if (self->reading_results)
+        return;
+    self->reading_results = g_cancellable_new();
+    background_run(read_results, visit_new(self, false), visit_free, self->reading_results,
+                   on_results_read, self);
+}
+
 static void read_folder(gpointer data)
 {
     Visit *visit = data;
@@ -102,6 +137,8 @@ static void on_read(gpointer owner, gpointer data)
         class_folder_unref(state->folder);
         state->folder = g_steal_pointer(&visit->folder);
     }
+    if (state->reach == REACH_GOOD && self->wants_results)
+        start_reading_results(self);
     if (self->reading.is_wanted_again)
         start_reading(self, false);
     if (visit->prepares)
@@ -129,8 +166,8 @@ static void tell_that_it_waits(TrainerClassroom *self)
 {
     if (self->owes_news)
         g_signal_emit_by_name(self, "news",
-                              _("Your result is saved on this computer. It will go to the class "
-                                "folder as soon as it can."));
+                              _("Your result is saved on this computer. It will be sent when the "
+                                "class folder can be reached."));
     self->owes_news = false;
 }
 
@@ -182,7 +219,7 @@ static gboolean on_sending_overdue(gpointer data)
 {
     TrainerClassroom *self = data;
     self->sending.patience_timer = 0;
-    set_text(&self->state.send_trouble, _("The drive does not answer."));
+    set_text(&self->state.send_trouble, _("The drive does not respond."));
     tell_that_it_waits(self);
     g_signal_emit_by_name(self, "changed");
     return G_SOURCE_REMOVE;
@@ -208,8 +245,8 @@ static void on_result_stored(const char *file_name, const char *text, gpointer d
     if (!self->state.path)
         return;
     if (!outbox_add(self->outbox, file_name, text, &error)) {
-        g_autofree char *news =
-            g_strdup_printf(_("Your result cannot go to the class folder. %s"), error->message);
+        g_autofree char *news = g_strdup_printf(
+            _("Your result cannot be sent to the class folder. %s"), error->message);
         g_signal_emit_by_name(self, "news", news);
         return;
     }
@@ -225,6 +262,8 @@ static void set_path(TrainerClassroom *self, const char *path)
     trip_end(&self->reading);
     trip_end(&self->sending);
     g_clear_handle_id(&self->retry_timer, g_source_remove);
+    background_abandon(&self->reading_results);
+    g_clear_pointer(&state->best, results_free);
     g_free(state->path);
     g_free(state->read_trouble);
     g_free(state->send_trouble);
@@ -293,4 +332,17 @@ void classroom_refresh(TrainerClassroom *self)
 {
     start_reading(self, false);
     start_sending(self);
+}
+
+void classroom_want_results(TrainerClassroom *self)
+{
+    self->wants_results = true;
+}
+
+const Attempt *classroom_best(TrainerClassroom *self, const Results *own, const char *trainee,
+                              const char *name)
+{
+    const Attempt *here = results_best(own, trainee, name);
+    const Attempt *there = self->state.best ? results_best(self->state.best, trainee, name) : NULL;
+    return there && attempt_is_better(there, here) ? there : here;
 }

@@ -27,6 +27,7 @@ typedef struct {
     char *read_trouble;  /* the cause of REACH_FAILED */
     guint waiting;       /* results in the outbox */
     char *send_trouble;  /* why they wait, or NULL */
+    Results *best;       /* each trainee's best at each exercise, as last read; NULL before that */
 } ClassState;
 
 /* `path` may be NULL. There must be no other. */
@@ -42,3 +43,11 @@ void classroom_choose(TrainerClassroom *self, const char *path);
 
 /* Reads the folder again, and sends what waits. */
 void classroom_refresh(TrainerClassroom *self);
+
+/* Has the results of the class read too, the next time that the folder has been read. */
+void classroom_want_results(TrainerClassroom *self);
+
+/* A trainee's best attempt at an exercise, among `own` and those of the class; or NULL. It is valid
+ * until the next "changed". */
+const Attempt *classroom_best(TrainerClassroom *self, const Results *own, const char *trainee,
+                              const char *name);

@@ -7,13 +7,14 @@
 #define NAMES_WIDTH 10.0F
 #define CELL_HEIGHT 1.35F
 #define NARROW_CELL 1.85F
+#define SIGN_SIZE 0.95F
 #define WIDE_CELL 5.2F
 #define WIDEST_CELL 8.0F
 #define SLANTED_TITLE 10.5F
 #define TITLE_LINES 3
 
 #define PADDING_PX 10.0F
-#define DANGER_BAR_PX 3.0F
+#define SIGN_GAP_PX 3.0F
 #define SLANT_DEGREES 45.0F
 
 typedef struct {
@@ -23,6 +24,8 @@ typedef struct {
     PangoLayout *text;
     GdkRGBA ink;
 } Drawing;
+
+static const GdkRGBA white = {1, 1, 1, 1};
 
 static float slant_reach(const GridLayout *grid)
 {
@@ -43,7 +46,9 @@ void grid_layout_fit(GridLayout *grid, GtkWidget *widget, int width)
     grid->head_height =
         grid->cell_height + roundf(grid->is_slanted ? (SLANTED_TITLE + 1) * line * (float)M_SQRT1_2
                                                     : (TITLE_LINES + 0.3F) * line);
-    const float least = (grid->by == BY_TOPIC ? 2.0F : 1.0F) * NARROW_CELL * line;
+    const float least =
+        ((grid->by == BY_TOPIC ? 2.0F : 1.0F) * NARROW_CELL + (grid->has_danger ? SIGN_SIZE : 0)) *
+        line;
     const float share = (room - (grid->is_slanted ? slant_reach(grid) : 0)) / columns;
     grid->cell_width = floorf(CLAMP(share, least, WIDEST_CELL * line));
 }
@@ -129,15 +134,13 @@ static void outline_if_chosen(const Drawing *drawing, GridCell cell)
 
 static char *mark_of(const GridLayout *grid, GridCell cell, const Standing *standing)
 {
-    const char *danger = standing->dangerous > 0 ? "!" : "";
-    if (grid->by == BY_TOPIC) {
-        const Subject *topic = overview_subject(grid->overview, BY_TOPIC, (guint)cell.subject);
-        g_autofree char *share = g_strdup_printf(_("%u of %u"), standing->passed, topic->exercises);
-        return g_strconcat(share, standing->dangerous > 0 ? " !" : "", NULL);
-    }
+    if (grid->by == BY_TOPIC)
+        return g_strdup_printf(
+            _("%u of %u"), standing->passed,
+            overview_subject(grid->overview, BY_TOPIC, (guint)cell.subject)->exercises);
     if (standing->kind == STANDING_PASSED)
-        return g_strdup_printf("%d%s", standing->best->score, danger);
-    return g_strconcat(standing->kind == STANDING_FAILED ? "×" : "…", danger, NULL);
+        return g_strdup_printf("%d", standing->best->score);
+    return g_strdup(standing->kind == STANDING_FAILED ? "×" : "…");
 }
 
 static GdkRGBA ground_of(const Drawing *drawing, const Standing *standing)
@@ -148,11 +151,56 @@ static GdkRGBA ground_of(const Drawing *drawing, const Standing *standing)
     case STANDING_PARTLY:
         return faded(named(drawing, "success_bg_color"), 0.12F);
     case STANDING_FAILED:
-        return standing->dangerous > 0 ? named(drawing, "alarm_color")
-                                       : faded(named(drawing, "notice_color"), 0.45F);
+        return faded(named(drawing, "notice_color"), 0.45F);
     default:
         return faded(drawing->ink, standing->kind == STANDING_UNFINISHED ? 0.14F : 0.04F);
     }
+}
+
+static float width_of(const Drawing *drawing, const char *text)
+{
+    int width = 0;
+    pango_layout_set_text(drawing->text, text, -1);
+    pango_layout_set_width(drawing->text, -1);
+    pango_layout_get_pixel_size(drawing->text, &width, NULL);
+    return (float)width;
+}
+
+static void put_sign(const Drawing *drawing, graphene_point_t corner, float size)
+{
+    g_autoptr(GtkIconPaintable) sign = gtk_icon_theme_lookup_icon(
+        gtk_icon_theme_get_for_display(gtk_widget_get_display(drawing->widget)), "danger-symbolic",
+        NULL, (int)size, gtk_widget_get_scale_factor(drawing->widget), GTK_TEXT_DIR_LTR, 0);
+    gtk_snapshot_save(drawing->snapshot);
+    gtk_snapshot_translate(drawing->snapshot, &corner);
+    gtk_symbolic_paintable_snapshot_symbolic(GTK_SYMBOLIC_PAINTABLE(sign), drawing->snapshot, size,
+                                             size, &white, 1);
+    gtk_snapshot_restore(drawing->snapshot);
+}
+
+/* A red part at the end of the cell, with a warning sign and, where it fits, a word. It takes that
+ * part off the box. */
+static void draw_danger(const Drawing *drawing, graphene_rect_t *box, const char *mark)
+{
+    const float sign = floorf(SIGN_SIZE * drawing->grid->cell_height / CELL_HEIGHT) - 2;
+    const float least = sign + 2 * SIGN_GAP_PX;
+    const float word = width_of(drawing, _("Danger")) + SIGN_GAP_PX + 1;
+    const bool has_word =
+        width_of(drawing, mark) + 2 * SIGN_GAP_PX + least + word <= box->size.width;
+    const float width = has_word ? least + word : least;
+    box->size.width -= width;
+
+    const float x = box->origin.x + box->size.width;
+    fill(drawing, GRAPHENE_RECT_INIT(x, box->origin.y, width, box->size.height),
+         named(drawing, "alarm_color"));
+    put_sign(
+        drawing,
+        GRAPHENE_POINT_INIT(x + SIGN_GAP_PX, roundf(box->origin.y + (box->size.height - sign) / 2)),
+        sign);
+    if (has_word)
+        put_text(drawing, _("Danger"),
+                 GRAPHENE_RECT_INIT(x + least, box->origin.y, word, box->size.height),
+                 PANGO_ALIGN_LEFT, white);
 }
 
 static void draw_cell(const Drawing *drawing, GridCell cell)
@@ -162,17 +210,13 @@ static void draw_cell(const Drawing *drawing, GridCell cell)
         overview_standing(grid->overview, grid->by, (guint)cell.trainee, (guint)cell.subject);
     graphene_rect_t box = box_of(grid, cell);
     fill(drawing, *graphene_rect_inset(&box, 1, 1), ground_of(drawing, standing));
-    const bool is_red = standing->dangerous > 0 && standing->kind == STANDING_FAILED;
-    const GdkRGBA ink = is_red ? (GdkRGBA){1, 1, 1, 1} : drawing->ink;
-    if (standing->dangerous > 0)
-        fill(drawing,
-             GRAPHENE_RECT_INIT(box.origin.x, box.origin.y + box.size.height - DANGER_BAR_PX,
-                                box.size.width, DANGER_BAR_PX),
-             named(drawing, "alarm_color"));
+
     g_autofree char *mark = standing->attempts > 0 ? mark_of(grid, cell, standing) : NULL;
+    if (mark && standing->dangerous > 0)
+        draw_danger(drawing, &box, mark);
     if (mark)
         put_text(drawing, mark, *graphene_rect_inset(&box, -PADDING_PX, 0), PANGO_ALIGN_CENTER,
-                 ink);
+                 drawing->ink);
     outline_if_chosen(drawing, cell);
 }
 

@@ -21,6 +21,7 @@ typedef struct {
     GridCell chosen;
     int rows;
     int columns;
+    bool has_danger; /* so that the cells need room for its sign */
     float names_width;
     float head_height;
     float cell_width;

@@ -203,6 +203,15 @@ static void trainer_results_grid_init(TrainerResultsGrid *self)
     grid_layout_fit(&self->layout, GTK_WIDGET(self), 0);
 }
 
+static bool has_danger(const GridLayout *layout)
+{
+    for (int i = 0; i < layout->rows * layout->columns; i++) {
+        if (layout->overview->standings[layout->by][i].dangerous > 0)
+            return true;
+    }
+    return false;
+}
+
 void trainer_results_grid_show(TrainerResultsGrid *self, const Overview *overview, Grouping by)
 {
     GridLayout *layout = &self->layout;
@@ -210,6 +219,7 @@ void trainer_results_grid_show(TrainerResultsGrid *self, const Overview *overvie
     layout->by = by;
     layout->rows = overview ? (int)overview->trainees->entries->len : 0;
     layout->columns = overview ? (int)overview->subjects[by]->len : 0;
+    layout->has_danger = overview && has_danger(layout);
     layout->chosen = (GridCell){MIN(0, layout->rows - 1), GRID_ALL};
     gtk_widget_queue_resize(GTK_WIDGET(self));
 }

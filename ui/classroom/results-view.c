@@ -2,6 +2,7 @@
 
 #include <glib/gi18n.h>
 
+#include "core/training/classroom/told-mistakes.h"
 #include "ui/classroom/results-exports.h"
 #include "ui/classroom/results-grid.h"
 #include "ui/common/dialogs.h"
@@ -30,6 +31,7 @@ struct _TrainerResultsView {
     AdwStatusPage *notice;
     GtkStack *pages;
     GtkWidget *legend;
+    GtkWidget *danger_legend;
     GtkLabel *hint;
     TrainerResultsGrid *exercise_grid;
     TrainerResultsGrid *topic_grid;
@@ -64,6 +66,16 @@ static TrainerResultsGrid *grid_of(const TrainerResultsView *self, Page page)
                                   : NULL;
 }
 
+/* The title, and under it each dangerous mistake. */
+static char *exercise_cell(const Attempt *attempt)
+{
+    g_auto(GStrv) deeds = told_dangerous_mistakes(attempt);
+    GString *text = g_string_new(attempt->title);
+    for (char **deed = deeds; *deed; deed++)
+        g_string_append_printf(g_string_append_c(text, '\n'), _("Dangerous mistake: %s"), *deed);
+    return g_string_free(text, FALSE);
+}
+
 static GObject *attempt_row(Attempt *attempt)
 {
     const bool is_dangerous = attempt->dangerous_mistakes > 0;
@@ -71,10 +83,9 @@ static GObject *attempt_row(Attempt *attempt)
     const NumberText score = number_exact(attempt->score);
     const NumberText mistakes = number_exact(attempt->mistakes);
     const NumberText time = number_fixed((double)attempt->duration_ms / 1000, 0);
-    const char *outcome =
-        is_dangerous ? _("Not passed: dangerous") : outcome_label(attempt->outcome);
-    const char *cells[] = {date,       attempt->trainee, attempt->title, outcome,
-                           score.text, mistakes.text,    time.text,      NULL};
+    g_autofree char *exercise = exercise_cell(attempt);
+    const char *cells[] = {date,       attempt->trainee, exercise,  outcome_label(attempt->outcome),
+                           score.text, mistakes.text,    time.text, NULL};
     return text_row_new(cells, is_dangerous ? "bad" : NULL, attempt);
 }
 
@@ -131,11 +142,11 @@ static void on_page_changed(TrainerResultsView *self)
     const Page page = page_shown(self);
     gtk_widget_set_visible(GTK_WIDGET(self->pages), page != PAGE_ATTEMPTS);
     gtk_widget_set_visible(self->legend, page == PAGE_EXERCISES);
-    label_update(self->hint,
-                 page == PAGE_TOPICS
-                     ? _("Exercises passed in each topic. “!” marks a dangerous mistake.")
-                 : page == PAGE_MISTAKES ? _("What most trainees got wrong comes first.")
-                                         : "");
+    gtk_widget_set_visible(self->danger_legend, grid_of(self, page) != NULL);
+    label_update(self->hint, page == PAGE_TOPICS
+                                 ? _("A cell shows how many exercises of the topic were passed.")
+                             : page == PAGE_MISTAKES ? _("The most common mistakes are at the top.")
+                                                     : "");
     on_chosen(self);
 }
 
@@ -160,7 +171,7 @@ static void list_mistakes(TrainerResultsView *self)
 static void show_problems(TrainerResultsView *self, const GPtrArray *problems)
 {
     const guint count = problems ? problems->len : 0;
-    g_autoptr(GString) text = g_string_new(_("Left out:"));
+    g_autoptr(GString) text = g_string_new(_("These files could not be read:"));
     for (guint i = 0; i < MIN(count, MAX_PROBLEMS_SHOWN); i++)
         g_string_append_printf(text, "\n%s", (const char *)problems->pdata[i]);
     if (count > MAX_PROBLEMS_SHOWN)
@@ -214,7 +225,7 @@ void trainer_results_view_show(TrainerResultsView *self, ResultsReading *reading
     }
     const guint count = reading->results->attempts->len;
     show_notice(self, _("No Results Yet"),
-                _("Each lesson, drill and test leaves its result here."));
+                _("The result of each lesson, drill and test appears here."));
     if (count > 0)
         show_results(self, reading);
     show_problems(self, reading->results->problems);
@@ -284,6 +295,7 @@ static void trainer_results_view_class_init(TrainerResultsViewClass *klass)
     gtk_widget_class_bind_template_child(widget_class, TrainerResultsView, notice);
     gtk_widget_class_bind_template_child(widget_class, TrainerResultsView, pages);
     gtk_widget_class_bind_template_child(widget_class, TrainerResultsView, legend);
+    gtk_widget_class_bind_template_child(widget_class, TrainerResultsView, danger_legend);
     gtk_widget_class_bind_template_child(widget_class, TrainerResultsView, hint);
     gtk_widget_class_bind_template_child(widget_class, TrainerResultsView, exercise_grid);
     gtk_widget_class_bind_template_child(widget_class, TrainerResultsView, topic_grid);
@@ -317,7 +329,7 @@ static void trainer_results_view_init(TrainerResultsView *self)
     gtk_widget_init_template(GTK_WIDGET(self));
     self->attempts = add_table(self, self->attempt_pane, _("Results"),
                                (const char *[]){_("Date"), _("Trainee"), _("Exercise"), _("Result"),
-                                                _("Score"), _("Mistakes"), _("Time, s"), NULL},
+                                                _("Score"), _("Mistakes"), _("Time (s)"), NULL},
                                2);
     self->mistakes = add_table(
         self, self->mistake_pane, _("Common Mistakes"),

@@ -52,22 +52,23 @@ typedef struct {
 
 static const Series all_series[] = {
     {COURSE_OPERATOR, "operator-drill", LESSON_KIND_DRILL, true, N_("Drill"),
-     N_("Something stops the cell. Say what, and then restart it or call maintenance. The same "
-        "number gives everyone the same drill."),
+     N_("The cell stops. Find out why, and then restart it or call maintenance. The same number "
+        "gives everyone the same drill."),
      N_("Start Drill")},
     {COURSE_TECHNICIAN, "drill", LESSON_KIND_DRILL, false, N_("Drill on the bench"),
-     N_("A hidden fault happens on a running machine. Name it, have it repaired, and bring the "
-        "machine back. The same number gives everyone the same drill."),
+     N_("A running machine gets a hidden fault. Find it, get it repaired, and restart the machine. "
+        "The same number gives everyone the same drill."),
      N_("Start Drill")},
     {COURSE_TECHNICIAN, "cell-drill", LESSON_KIND_DRILL, true, N_("Drill on the cell"),
-     N_("Find a fault of wiring or set-up by testing and by reading rungs, and repair it."),
+     N_("Test the cell and read its rungs to find a fault in the wiring or settings. Then repair "
+        "it."),
      N_("Start Cell Drill")},
     {COURSE_TECHNICIAN, ACCEPTANCE_NAME, LESSON_KIND_TEST, false, N_("Acceptance test"),
-     N_("Commission an axis by the checklist. Most numbers hide a defect, which you must find and "
-        "report."),
+     N_("Test an axis with the checklist. With most test numbers it has a defect, which you must "
+        "find and report."),
      N_("Start Test")},
     {COURSE_TECHNICIAN, COMMISSIONING_NAME, LESSON_KIND_TEST, true, N_("Commissioning test"),
-     N_("Test every guard of the cell by its checklist, and report any defect."),
+     N_("Test every guard of the cell with the checklist, and report any defect."),
      N_("Start Cell Test")},
 };
 
@@ -93,7 +94,7 @@ static void show_page_progress(Page *page, const Results *results, const char *t
         const Entry *entry = &g_array_index(page->entries, Entry, i);
         has_tests |= numbered_series(entry->name) != NULL;
         if (session_row_show_best(entry->row, entry->status, entry->title,
-                                  results_best(results, trainee, entry->name)))
+                                  classroom_best(classroom_get(), results, trainee, entry->name)))
             passed++;
         else if (!page->next_row)
             page->next_row = entry->row;
@@ -110,6 +111,16 @@ static void show_progress(Courses *courses)
     for (size_t page = 0; page < G_N_ELEMENTS(courses->pages); page++)
         show_page_progress(&courses->pages[page], courses->results, trainee);
     trainer_class_page_set_trainee(courses->class_page, trainee);
+}
+
+/* The results of the class come later than the sheet, which may also see another class joined. */
+static void on_class_changed(GtkWindow *sheet)
+{
+    if (!gtk_widget_get_visible(GTK_WIDGET(sheet)))
+        return;
+    if (classroom_state(classroom_get())->reach == REACH_ASKING)
+        classroom_want_results(classroom_get());
+    show_progress(g_object_get_data(G_OBJECT(sheet), "courses"));
 }
 
 static void on_name_changed(Courses *courses, GtkEditable *entry)
@@ -190,11 +201,12 @@ static GtkWidget *new_page(Page *page, Course course)
     *page = (Page){g_array_new(FALSE, FALSE, sizeof(Entry)), label_new("", "aside")};
     GtkBox *list = widget_box_new(GTK_ORIENTATION_VERTICAL, 4, NULL);
     gtk_widget_set_hexpand(GTK_WIDGET(list), TRUE);
-    box_add(list,
-            new_heading(course == COURSE_OPERATOR
-                            ? _("Working safely at a guarded cell. You need to know nothing yet.")
-                            : _("SLP on the bench, its rungs, and then the guarded cell."),
-                        page->progress));
+    box_add(
+        list,
+        new_heading(course == COURSE_OPERATOR
+                        ? _("Learn to work safely at a guarded cell. This course is for beginners.")
+                        : _("Learn SLP on the bench, then its rungs, and then the guarded cell."),
+                    page->progress));
     box_add(list, new_lesson_list(page, course));
     GtkBox *side = widget_box_new(GTK_ORIENTATION_VERTICAL, 4, "course-side");
     gtk_widget_set_hexpand(GTK_WIDGET(side), FALSE);
@@ -278,6 +290,7 @@ static void show_sheet(TrainerWindow *window, bool class_first)
     gtk_stack_add_titled(stack, GTK_WIDGET(courses->class_page), "class", _("Your Class"));
     g_signal_connect_object(classroom_get(), "changed", G_CALLBACK(offer_class_page), stack,
                             G_CONNECT_SWAPPED);
+    classroom_want_results(classroom_get());
     classroom_refresh(classroom_get());
     GtkBox *content = widget_box_new(GTK_ORIENTATION_VERTICAL, 0, NULL);
     box_add(content, new_top_line(courses, stack));
@@ -285,6 +298,8 @@ static void show_sheet(TrainerWindow *window, bool class_first)
 
     GtkWindow *sheet = sheet_new(window, _("Lessons"), 1060, 690, GTK_WIDGET(content));
     g_object_set_data_full(G_OBJECT(sheet), "courses", courses, courses_free);
+    g_signal_connect_object(classroom_get(), "changed", G_CALLBACK(on_class_changed), sheet,
+                            G_CONNECT_SWAPPED);
     g_signal_connect_swapped(stack, "notify::visible-child-name", G_CALLBACK(on_page_chosen),
                              courses);
     adw_header_bar_pack_start(sheet_header(sheet),

@@ -93,11 +93,11 @@ static void check_name(ClassFolder *folder, const ClassItem *lesson)
     if (!twin && catalogue_number(lesson->name, NULL) == 0)
         return;
     g_autofree char *quoted = error_excerpt(lesson->name);
-    g_ptr_array_add(folder->problems,
-                    g_strdup_printf(_("%s: has the same name, “%s”, as %s, so their results are "
-                                      "mixed. Give it a name of its own in [lesson]"),
-                                    lesson->source, quoted,
-                                    twin ? twin->source : _("a built-in lesson")));
+    g_ptr_array_add(
+        folder->problems,
+        g_strdup_printf(_("%s: has the same name, “%s”, as %s, so their results are mixed. Give it "
+                          "another name, under Topic in the editor or in [lesson]"),
+                        lesson->source, quoted, twin ? twin->source : _("a built-in lesson")));
 }
 
 static void add_file(ClassFolder *folder, const char *top, const char *path)
@@ -120,10 +120,11 @@ static void add_files(ClassFolder *folder, const char *top, GPtrArray *paths)
         add_file(folder, top, paths->pdata[i]);
     g_autofree char *name = text_display_name(top);
     if (paths->len > CLASS_MAX_SESSIONS)
-        g_ptr_array_add(folder->problems,
-                        g_strdup_printf(_("%s: the limit of %u files is reached; the rest are left "
-                                          "out"),
-                                        name, CLASS_MAX_SESSIONS));
+        g_ptr_array_add(
+            folder->problems,
+            g_strdup_printf(
+                _("%s: has more than the limit of %u files. The other files are not read"), name,
+                CLASS_MAX_SESSIONS));
 }
 
 /* In any letter case, as Windows users may save it. */

@@ -4,8 +4,9 @@
 #pragma once
 
 #include "core/training/classroom/class-item.h"
+#include "core/training/results/results.h"
 
-#define CLASS_RESULTS_FOLDER "results"
+#define CLASS_RESULTS_FOLDER RESULTS_FOLDER
 #define CLASS_MAX_SESSIONS 200
 
 typedef struct {

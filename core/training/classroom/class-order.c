@@ -41,7 +41,7 @@ static bool place_next(GPtrArray *items, guint placed, const char *name, GError 
     g_autofree char *quoted = error_excerpt(name);
     for (guint i = 0; i < placed; i++) {
         if (is_called(items->pdata[i], name))
-            return error_fail(error, _("“%s” is in the list twice; the first place counts"),
+            return error_fail(error, _("“%s” is in the list twice. Only the first one is used"),
                               quoted);
     }
     ClassItem *item = class_item_built_in(name);
@@ -62,8 +62,10 @@ void class_order_apply(const char *text, GPtrArray *items, GPtrArray *problems)
             continue;
         g_autoptr(GError) error = NULL;
         if (++names > CLASS_ORDER_MAX_NAMES)
-            error_fail(&error, _("the limit of %d names is reached; the rest are left out"),
-                       CLASS_ORDER_MAX_NAMES);
+            error_fail(
+                &error,
+                _("The list has more than the limit of %d names. The other names are not read"),
+                CLASS_ORDER_MAX_NAMES);
         else
             placed += place_next(items, placed, line, &error);
         if (!error)

@@ -1,9 +1,8 @@
 #include "core/training/classroom/common-mistakes.h"
 
 #include <glib/gi18n.h>
-#include <string.h>
 
-#include "core/training/lessons/mistakes.h"
+#include "core/training/classroom/told-mistakes.h"
 
 typedef struct {
     const Overview *overview;
@@ -46,31 +45,12 @@ static void note(Count *count, Attempt *attempt, SlipKind kind, const char *text
         g_ptr_array_add(attempts, attempt);
 }
 
-static bool tells_of(const char *text, const char *deed, const char *reason)
+static void note_mistake(Count *count, Attempt *attempt, guint index)
 {
-    return g_str_has_prefix(text, deed) || g_str_has_suffix(text, reason);
-}
-
-/* A result has only the words, which may be of another release or language. NULL for those. */
-static const MistakeInfo *recognise(const char *text)
-{
-    for (Mistake mistake = 0; mistake < MISTAKE_COUNT; mistake++) {
-        const MistakeInfo *info = mistake_info(mistake);
-        if (tells_of(text, info->deed, info->reason) ||
-            tells_of(text, _(info->deed), _(info->reason)))
-            return info;
-    }
-    return NULL;
-}
-
-static void note_mistake(Count *count, Attempt *attempt, const char *text)
-{
-    const MistakeInfo *info = recognise(text);
-    const bool all_are_dangerous =
-        attempt->dangerous_mistakes > 0 && attempt->dangerous_mistakes >= attempt->mistakes;
-    const bool dangerous = info ? info->dangerous : all_are_dangerous;
-    note(count, attempt, dangerous ? SLIP_DANGEROUS : SLIP_MISTAKE, info ? _(info->deed) : text,
-         "");
+    const char *text = g_array_index(attempt->timeline, Moment, index).text;
+    const MistakeInfo *info = told_mistake_info(text);
+    note(count, attempt, told_mistake_is_dangerous(attempt, index) ? SLIP_DANGEROUS : SLIP_MISTAKE,
+         info ? _(info->deed) : text, "");
 }
 
 static void note_answer(Count *count, Attempt *attempt, const char *text, const char *question)
@@ -89,7 +69,7 @@ static void read_timeline(Count *count, Attempt *attempt)
         if (moment->kind == MOMENT_STEP)
             question = moment->text;
         else if (moment->kind == MOMENT_MISTAKE)
-            note_mistake(count, attempt, moment->text);
+            note_mistake(count, attempt, i);
         else if (moment->kind == MOMENT_WRONG_ANSWER)
             note_answer(count, attempt, moment->text, question);
     }

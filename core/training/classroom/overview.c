@@ -163,6 +163,6 @@ char *overview_describe(const Overview *overview, Grouping by, guint trainee, gu
                                             overview_subject(overview, by, subject)->exercises);
     if (standing->dangerous == 0)
         return g_strdup_printf(_("%s. Attempts: %u."), verdict, standing->attempts);
-    return g_strdup_printf(_("%s. Attempts: %u, and %u with a dangerous mistake."), verdict,
+    return g_strdup_printf(_("%s. Attempts: %u (%u with a dangerous mistake)."), verdict,
                            standing->attempts, standing->dangerous);
 }

@@ -32,3 +32,11 @@ const char *topic_of_built_in(const char *name)
     }
     return NULL;
 }
+
+GStrv topics_built_in(void)
+{
+    g_autoptr(GStrvBuilder) labels = g_strv_builder_new();
+    for (size_t topic = 0; topic < G_N_ELEMENTS(topics); topic++)
+        g_strv_builder_add(labels, _(topics[topic].label));
+    return g_strv_builder_end(labels);
+}

@@ -83,6 +83,19 @@ static void answer_too_early(Exercise *exercise, const char *answer)
                                _("Watch a moment longer, and then answer."));
 }
 
+/* It breaks no rule of the machine, so only the lesson's author can say why it is dangerous. */
+static void fail_by_answer(Exercise *exercise, const char *answer, const char *why)
+{
+    g_autofree char *text = g_strdup_printf(_("%s “%s”"), _(LESSON_DANGEROUS_ANSWER), answer);
+    g_autofree char *both = g_strjoin(" ", text, why, NULL);
+    exercise->attempt->mistakes++;
+    exercise->attempt->dangerous_mistakes++;
+    exercise_record(exercise, MOMENT_MISTAKE, text);
+    exercise_give_feedback(exercise, FEEDBACK_WRONG, both);
+    exercise_stop_clock(exercise);
+    exercise->over = true;
+}
+
 static void answer_wrongly(Exercise *exercise, const LessonStep *step, guint choice)
 {
     if (exercise_check_fails(exercise)) {
@@ -98,6 +111,8 @@ static void answer_wrongly(Exercise *exercise, const LessonStep *step, guint cho
         exercise_name_mistakes(exercise, mistake_bit(MISTAKE_FALSE_REPORT));
         g_autofree char *both = g_strjoin(" ", text, exercise->feedback, NULL);
         exercise_give_feedback(exercise, FEEDBACK_WRONG, both);
+    } else if (step->dangerous_choices & (1U << choice)) {
+        fail_by_answer(exercise, step->choices->pdata[choice], why);
     }
 }
 
@@ -149,7 +164,8 @@ static char *next_move(const Exercise *exercise, const LessonStep *step)
         return NULL;
     const Advice advice = advice_for(sim, false);
     g_autofree char *move = advice_describe(&advice, sim);
-    g_autofree char *hint = g_strdup_printf(_("If the latched stop is in your way: %s"), move);
+    g_autofree char *hint =
+        g_strdup_printf(_("The stop is latched. If you need to clear it: %s"), move);
     return g_strcmp0(hint, exercise->hint) != 0 ? g_steal_pointer(&hint) : NULL;
 }
 

@@ -81,8 +81,9 @@ void exercise_look_ahead(Exercise *exercise)
         &exercise->now.watch, exercise_ruling_step(exercise), exercise_sim(exercise));
     exercise_name_mistakes(exercise, mistakes & ~crash);
     if (mistakes & crash)
-        name_mistake(exercise, MISTAKE_CRASH,
-                     _("You left the axis on its way into a hard stop, too fast to stop."));
+        name_mistake(
+            exercise, MISTAKE_CRASH,
+            _("You left the axis moving towards a hard stop, and it was too fast to stop."));
 }
 
 static bool all_questions_are_answered(const Exercise *exercise)

@@ -53,7 +53,7 @@ void lesson_step_free(LessonStep *step)
 
 static bool fail_twice(const IniEntry *entry, GError **error)
 {
-    return error_fail(error, _("This step has “%s” already; is a [step] line missing?"),
+    return error_fail(error, _("This step already has “%s”. Is a [step] line missing?"),
                       entry->key);
 }
 
@@ -101,7 +101,8 @@ static bool read_control_name(char **control, const IniEntry *entry, GError **er
     g_autofree char *quoted = error_excerpt(name);
     g_autofree char *known = g_strjoinv(", ", (char **)controls);
     return error_fail(
-        error, _("“%s” is not a control; give a setting's key, a lamp's signal, or one of %s"),
+        error,
+        _("“%s” is not a control. Give the key of a setting, the signal of a lamp, or one of %s"),
         quoted, known);
 }
 
@@ -113,7 +114,7 @@ static bool read_control(LessonStep *step, const IniEntry *entry, GError **error
 static bool read_then_control(LessonStep *step, const IniEntry *entry, GError **error)
 {
     if (step->until->len == 0)
-        return error_fail(error, _("“then-control” must stand under an “until”"));
+        return error_fail(error, _("“then-control” belongs under an “until”"));
     g_ptr_array_set_size(step->then_controls, (int)step->until->len);
     return read_control_name((char **)&step->then_controls->pdata[step->until->len - 1], entry,
                              error);
@@ -138,10 +139,11 @@ static bool read_commands(Script *script, const IniEntry *entry, GHashTable *pro
         int64_t time_ms = script_end_ms(script);
         Command command = command_make(COMMAND_NONE, 0);
         if (names_match(words[0], "wait") && g_strv_length(words) != 2)
-            return error_fail(error, _("A wait should read “wait SECONDS”"));
+            return error_fail(error, _("Write a wait as “wait SECONDS”"));
         if (names_match(words[0], "say") || names_match(words[0], "expect"))
             return error_fail(
-                error, _("“%s” belongs in [script]; a step takes commands and “wait”"), words[0]);
+                error, _("“%s” belongs in [script]. A step can have only commands and “wait”"),
+                words[0]);
         if (names_match(words[0], "wait") ? !read_seconds(words[1], &time_ms, error)
                                           : !command_parse(*clause, programs, &command, error))
             return false;
@@ -156,7 +158,7 @@ static bool fail_unknown_mistake(const char *name, GError **error)
     for (Mistake mistake = 1; mistake < MISTAKE_COUNT; mistake++)
         g_string_append_printf(names, ", %s", mistake_info(mistake)->name);
     g_autofree char *quoted = error_excerpt(name);
-    return error_fail(error, _("“%s” is not a mistake; the mistakes are %s"), quoted, names->str);
+    return error_fail(error, _("“%s” is not a mistake. The mistakes are %s"), quoted, names->str);
 }
 
 static bool read_allowed(LessonStep *step, const IniEntry *entry, GError **error)
@@ -179,12 +181,16 @@ static bool read_choice(LessonStep *step, const IniEntry *entry, GError **error)
     return add_text(step->choices, entry);
 }
 
+static bool is_under_wrong(const LessonStep *step, const char *key, GError **error)
+{
+    return (step->choices->len > 0 && step->right_choice != (int)step->choices->len - 1) ||
+           error_fail(error, _("“%s” belongs under a “wrong” answer"), key);
+}
+
 static bool read_why(LessonStep *step, const IniEntry *entry, GError **error)
 {
-    const guint count = step->choices->len;
-    if (count == 0 || step->right_choice == (int)count - 1)
-        return error_fail(error, _("“why” belongs under a “wrong” answer"));
-    return read_text((char **)&step->whys->pdata[count - 1], entry, error);
+    return is_under_wrong(step, "why", error) &&
+           read_text((char **)&step->whys->pdata[step->choices->len - 1], entry, error);
 }
 
 static bool read_readings(LessonStep *step, const IniEntry *entry, GError **error)
@@ -254,6 +260,16 @@ static bool read_switch(bool *on, const IniEntry *entry, GError **error)
     return switch_parse(value, on) || error_fail(error, _("%s must be on or off"), entry->key);
 }
 
+static bool read_dangerous(LessonStep *step, const IniEntry *entry, GError **error)
+{
+    bool on = false;
+    if (!is_under_wrong(step, "dangerous", error) || !read_switch(&on, entry, error))
+        return false;
+    /* Too many answers are refused once the step is read. */
+    step->dangerous_choices |= (guint)on << MIN(step->choices->len - 1, LESSON_MAX_CHOICES);
+    return true;
+}
+
 bool lesson_step_read(LessonStep *step, const IniEntry *entry, GHashTable *programs, GError **error)
 {
     const struct {
@@ -291,6 +307,7 @@ bool lesson_step_read(LessonStep *step, const IniEntry *entry, GHashTable *progr
         {"under-repair", .on = &step->is_under_repair},
         {"zoom-to-warning", .on = &step->zooms_to_warning},
         {"report", .on = &step->is_report},
+        {"dangerous", .read = read_dangerous},
     };
     g_autoptr(GString) known = g_string_new(NULL);
     for (size_t i = 0; i < G_N_ELEMENTS(keys); i++) {
@@ -310,7 +327,7 @@ bool lesson_step_read(LessonStep *step, const IniEntry *entry, GHashTable *progr
         return keys[i].read ? keys[i].read(step, entry, error) : add_text(keys[i].texts, entry);
     }
     g_autofree char *quoted = error_excerpt(entry->key);
-    return error_fail(error, _("“%s” is not a key of a step; the keys are %s"), quoted, known->str);
+    return error_fail(error, _("“%s” is not a key of a step. The keys are %s"), quoted, known->str);
 }
 
 bool lesson_step_check(const LessonStep *step, GError **error)
@@ -322,19 +339,20 @@ bool lesson_step_check(const LessonStep *step, GError **error)
         return error_fail(error, _("A question needs one “right” answer, and 1 to %d “wrong” ones"),
                           LESSON_MAX_CHOICES - 1);
     if (choices > 0 && step->until->len > 0)
-        return error_fail(error, _("A step has either answers or “until”; make two steps of it"));
+        return error_fail(error,
+                          _("A step has either answers or “until”. Split it into two steps"));
     if (!lesson_step_has_button(step) && (step->button || step->press->len > 0))
         return error_fail(error, _("A step with answers or “until” has no “button” or “press”"));
     if (script_end_ms(step->press) > 0)
         return error_fail(error,
-                          _("“press” acts at once; put the wait in the next step's “start”"));
+                          _("“press” acts at once. Put the wait in the “start” of the next step"));
     if (step->until->len == 0 && (step->hold_ms > 0 || (step->measure && !step->check)))
         return error_fail(error, _("“hold” and “measure” need an “until”"));
     if ((step->check && choices != 2) || (step->finds && !step->check))
         return error_fail(
             error, _("“finds” needs a “check”, and that needs one “right” and one “wrong” answer"));
     if (!step->note != !step->note_if)
-        return error_fail(error, _("“note” and “note-if” go together"));
+        return error_fail(error, _("“note” and “note-if” must be used together"));
     return true;
 }
 

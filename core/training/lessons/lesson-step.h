@@ -7,6 +7,9 @@
 
 #define LESSON_MAX_CHOICES 6
 
+/* How the mistake of a `dangerous` answer begins, in the timeline of a result. */
+#define LESSON_DANGEROUS_ANSWER N_("You chose a dangerous answer:")
+
 /* For the script that sets the scene, and for the waits of one step. */
 #define LESSON_MAX_SCRIPT_S 600
 
@@ -25,19 +28,20 @@ typedef struct {
     Goals *note_if;
     GPtrArray *hints;
     GPtrArray *choices;
-    GPtrArray *whys;       /* for each choice, why it is wrong, or NULL */
-    int right_choice;      /* -1 without choices */
-    Goals *check;          /* where these do not hold, the other choice is the right one */
-    GStrv finds;           /* the defects that make the check fail */
-    GArray *readings;      /* of Reading, noted as the step begins */
-    char *learn_in;        /* the name of the lesson that teaches this */
-    Goals *needs;          /* what its words take for granted */
-    GPtrArray *until;      /* of Goals, to be met in turn */
-    int64_t hold_ms;       /* for the last of them */
-    MistakeSet allowed;    /* those that the step asks for */
-    bool is_under_repair;  /* the lock and the prop must stay in place */
-    bool is_report;        /* a wrong answer fails the attempt */
-    bool zooms_to_warning; /* the position plot shows where the warning switches */
+    GPtrArray *whys;         /* for each choice, why it is wrong, or NULL */
+    int right_choice;        /* -1 without choices */
+    guint dangerous_choices; /* a bit for each that fails the attempt */
+    Goals *check;            /* where these do not hold, the other choice is the right one */
+    GStrv finds;             /* the defects that make the check fail */
+    GArray *readings;        /* of Reading, noted as the step begins */
+    char *learn_in;          /* the name of the lesson that teaches this */
+    Goals *needs;            /* what its words take for granted */
+    GPtrArray *until;        /* of Goals, to be met in turn */
+    int64_t hold_ms;         /* for the last of them */
+    MistakeSet allowed;      /* those that the step asks for */
+    bool is_under_repair;    /* the lock and the prop must stay in place */
+    bool is_report;          /* a wrong answer fails the attempt */
+    bool zooms_to_warning;   /* the position plot shows where the warning switches */
     Script *start;
     Script *press; /* what the button does */
     Script *solution;

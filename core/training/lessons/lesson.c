@@ -64,7 +64,7 @@ static bool read_lesson_key(Lesson *lesson, const IniEntry *entry, GError **erro
         *keys[i].text = g_steal_pointer(&value);
         return true;
     }
-    return error_fail(error, _("“%s” is not a key of [lesson]; the keys are %s"), quoted,
+    return error_fail(error, _("“%s” is not a key of [lesson]. The keys are %s"), quoted,
                       known->str);
 }
 
@@ -126,5 +126,8 @@ Lesson *lesson_from_session(const Session *session, const char *name, GError **e
         .panels = PANELS_ALL,
         .steps = g_ptr_array_new_with_free_func((GDestroyNotify)lesson_step_free),
     };
-    return read_lesson(lesson, session, name, error) ? g_steal_pointer(&lesson) : NULL;
+    if (!read_lesson(lesson, session, name, error))
+        return NULL;
+    lesson->panels |= lesson->shows_advice ? PANEL_ADVICE : 0;
+    return g_steal_pointer(&lesson);
 }

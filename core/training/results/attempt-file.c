@@ -270,17 +270,17 @@ static bool check_whole(const Ini *ini, const char *name, GError **error)
     if (format > RESULT_FORMAT) {
         g_set_error(
             error, TRAINER_ERROR, TRAINER_ERROR_NEWER_FORMAT,
-            _("%s: has result format %d, from a newer SLP Trainer; this one reads format %d"), name,
-            format, RESULT_FORMAT);
+            _("%s: has result format %d, from a newer SLP Trainer. This version reads format %d"),
+            name, format, RESULT_FORMAT);
         return false;
     }
     for (size_t i = 0; i < G_N_ELEMENTS(needed); i++) {
         if (!ini_find(ini, needed[i]))
-            return error_fail(error, _("%s: is not a result, or is damaged: it lacks %s"), name,
+            return error_fail(error, _("%s: is not a result, or is damaged: it has no %s"), name,
                               needed[i]);
     }
     return names_match(ini_entry(ini, ini->entries->len - 1)->group, "end") ||
-           error_fail(error, _("%s: is cut short: it lacks its last line, [end]"), name);
+           error_fail(error, _("%s: is cut short: its last line, [end], is missing"), name);
 }
 
 /* That a file is not a result, or is cut short, says more than the line at which its replay fails.
@@ -312,7 +312,7 @@ Attempt *attempt_parse(const char *text, const char *name, GError **error)
         }
     }
     if (!attempt->date) {
-        error_fail(error, _("%s: is not a result, or is damaged: it lacks %s"), name, "[result]");
+        error_fail(error, _("%s: is not a result, or is damaged: it has no %s"), name, "[result]");
         return NULL;
     }
     /* Dangerous work never passes, whatever a file says. */

@@ -140,8 +140,21 @@ void attempt_set_text(char **text, const char *value)
     *text = text_trim(g_string_free(line, FALSE));
 }
 
+static void drop_last_action(GArray *timeline)
+{
+    for (guint i = timeline->len; i > 0; i--) {
+        const MomentKind kind = g_array_index(timeline, Moment, i - 1).kind;
+        if (kind == MOMENT_ACTION || kind == MOMENT_MACHINE) {
+            g_array_remove_index(timeline, i - 1);
+            return;
+        }
+    }
+}
+
 void attempt_add_moment(Attempt *attempt, int64_t time_ms, MomentKind kind, const char *text)
 {
+    if (attempt->timeline->len == ATTEMPT_MAX_MOMENTS && kind == MOMENT_MISTAKE)
+        drop_last_action(attempt->timeline);
     if (attempt->timeline->len == ATTEMPT_MAX_MOMENTS)
         return;
     Moment moment = {time_ms, kind, NULL};

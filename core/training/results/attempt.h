@@ -5,7 +5,8 @@
 #include "core/training/results/lesson-kind.h"
 #include "core/training/results/measurement.h"
 
-/* Further moments are left out of the timeline. They still count, and are still replayed. */
+/* Further moments are left out of the timeline. They still count, and are still replayed. A further
+ * mistake takes the place of an action, since only the timeline says which mistake it was. */
 #define ATTEMPT_MAX_MOMENTS 5000
 #define ATTEMPT_MAX_NAME_CHARACTERS 80
 #define ATTEMPT_MAX_SEED 999999999

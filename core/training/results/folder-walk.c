@@ -22,7 +22,8 @@ static bool visit(Walker *walker, const char *folder, const char *file, int dept
     g_autofree char *lower = g_ascii_strdown(file, -1);
     struct stat status = {0};
     const bool is_known = lstat(path, &status) == 0;
-    if (is_known && S_ISDIR(status.st_mode))
+    const bool is_followed = depth == 0 && g_strcmp0(file, walker->walk->may_be_link) == 0;
+    if (is_known && (S_ISDIR(status.st_mode) || (is_followed && S_ISLNK(status.st_mode))))
         return enter(walker, path, depth + 1, error);
     if (!g_str_has_suffix(lower, walker->walk->suffix))
         return true;
@@ -45,8 +46,8 @@ static bool enter(Walker *walker, const char *folder, int depth, GError **error)
     const FolderWalk *walk = walker->walk;
     g_autofree char *name = text_display_name(folder);
     if (depth > walk->max_depth)
-        return error_fail(error, _("%s: lies deeper than the limit of %d folders"), name,
-                          walk->max_depth);
+        return error_fail(error, _("%s: is deeper than the limit of %d folders, so it is not read"),
+                          name, walk->max_depth);
     g_autoptr(GDir) listing = g_dir_open(folder, 0, error);
     if (!listing)
         return false;
@@ -54,7 +55,8 @@ static bool enter(Walker *walker, const char *folder, int depth, GError **error)
     for (const char *file; walker->seen <= walk->max_files && (file = g_dir_read_name(listing));) {
         g_autoptr(GError) problem = NULL;
         if (++walker->seen > walk->max_files)
-            error_fail(&problem, _("%s: the limit of %u files is reached; the rest are left out"),
+            error_fail(&problem,
+                       _("%s: has more than the limit of %u files. The other files are not read"),
                        name, walk->max_files);
         else if (!is_passed_over(walk, file, depth))
             visit(walker, folder, file, depth, &problem);

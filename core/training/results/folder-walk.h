@@ -8,7 +8,8 @@ typedef struct {
     const char *suffix; /* in lower case; files may have it in any */
     guint max_files;    /* of any kind */
     int max_depth;
-    const char *left_out; /* the name of a folder at the top that is not entered, or NULL */
+    const char *left_out;    /* the name of a folder at the top that is not entered, or NULL */
+    const char *may_be_link; /* the name of one that is entered even if it is a link, or NULL */
 } FolderWalk;
 
 /* The paths of the ordinary files, in no order. Hidden files and linked folders are ignored.

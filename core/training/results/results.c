@@ -26,7 +26,7 @@ void results_observe(ResultStored *stored, gpointer data)
 
 char *results_own_folder(void)
 {
-    return g_build_filename(g_get_user_data_dir(), "slp-trainer", "results", NULL);
+    return g_build_filename(g_get_user_data_dir(), "slp-trainer", RESULTS_FOLDER, NULL);
 }
 
 bool results_store(const Attempt *attempt, const char *folder, GError **error)
@@ -75,6 +75,18 @@ static void read_file(gpointer data, gpointer unused)
     reading->attempt = attempt_load(reading->path, &reading->error);
 }
 
+/* A file has a random part in its name. So one with the same name and attempt is a copy, as in a
+ * backup that was left in the class folder. */
+static bool is_first_copy(GHashTable *seen, const Reading *reading)
+{
+    const Attempt *attempt = reading->attempt;
+    g_autofree char *file = g_path_get_basename(reading->path);
+    return g_hash_table_add(seen, g_strdup_printf("%s/%s/%s/%" G_GINT64_FORMAT "/%d/%d", file,
+                                                  attempt->trainee, attempt_exercise(attempt),
+                                                  g_date_time_to_unix(attempt->date),
+                                                  attempt->outcome, attempt->score));
+}
+
 static void load_files(Results *results, const GPtrArray *paths)
 {
     g_autofree Reading *readings = g_new0(Reading, paths->len);
@@ -84,12 +96,15 @@ static void load_files(Results *results, const GPtrArray *paths)
         g_thread_pool_push(readers, &readings[i], NULL);
     }
     g_thread_pool_free(readers, FALSE, TRUE);
+    g_autoptr(GHashTable) seen = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
     for (guint i = 0; i < paths->len; i++) {
         g_autoptr(GError) error = readings[i].error;
         if (error)
             g_ptr_array_add(results->problems, g_strdup(error->message));
-        else
+        else if (is_first_copy(seen, &readings[i]))
             g_ptr_array_add(results->attempts, readings[i].attempt);
+        else
+            attempt_unref(readings[i].attempt);
     }
 }
 
@@ -104,7 +119,8 @@ static int compare_attempts(gconstpointer a, gconstpointer b)
 Results *results_load(const char *folder, GError **error)
 {
     g_autoptr(Results) results = results_new();
-    const FolderWalk walk = {RESULT_SUFFIX, RESULTS_MAX_FILES, RESULTS_MAX_DEPTH};
+    const FolderWalk walk = {RESULT_SUFFIX, RESULTS_MAX_FILES, RESULTS_MAX_DEPTH,
+                             .may_be_link = RESULTS_FOLDER};
     g_autoptr(GPtrArray) paths = folder_walk(&walk, folder, results->problems, error);
     if (!paths)
         return NULL;
@@ -140,6 +156,26 @@ const Attempt *results_best(const Results *results, const char *trainee, const c
         best = g_str_equal(key, wanted) ? attempt : best;
     }
     return best;
+}
+
+void results_keep_only_the_best(Results *results)
+{
+    g_autoptr(Roster) pairs = roster_new();
+    g_autoptr(GPtrArray) all = results->attempts;
+    for (guint i = 0; i < all->len; i++) {
+        Attempt *attempt = all->pdata[i];
+        g_autofree char *pair = g_strjoin("\n", attempt->trainee, attempt_exercise(attempt), NULL);
+        roster_add(pairs, pair, attempt);
+    }
+    results->attempts = g_ptr_array_new_with_free_func((GDestroyNotify)attempt_unref);
+    for (guint i = 0; i < pairs->entries->len; i++) {
+        const GPtrArray *attempts = roster_entry(pairs, i)->attempts;
+        Attempt *best = attempts->pdata[0];
+        for (guint k = 1; k < attempts->len; k++)
+            best = attempt_is_better(attempts->pdata[k], best) ? attempts->pdata[k] : best;
+        g_ptr_array_add(results->attempts, attempt_ref(best));
+    }
+    g_ptr_array_sort(results->attempts, compare_attempts);
 }
 
 /* An apostrophe makes text of what a spreadsheet would compute. A semicolon may start a cell too,

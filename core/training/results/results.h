@@ -3,6 +3,7 @@
 
 #include "core/training/results/attempt.h"
 
+#define RESULTS_FOLDER "results"
 #define RESULTS_MAX_FILES 20000
 #define RESULTS_MAX_DEPTH 4
 
@@ -34,6 +35,9 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(Results, results_free)
 
 /* A trainee's best attempt at the exercise called `name`, or NULL. A pass beats any other. */
 const Attempt *results_best(const Results *results, const char *trainee, const char *name);
+
+/* Drops all attempts that results_best() would never give. */
+void results_keep_only_the_best(Results *results);
 
 /* A row for each attempt. No cell can be taken for a formula. */
 GString *results_csv(const Results *results);
