@@ -265,7 +265,7 @@ static void test_a_dangerous_answer(void)
                        "dangerous = on\nright = Lock out\n"));
         exercise_answer(practice.exercise, choice);
         assert_contains(exercise_feedback(practice.exercise).text,
-                        choice ? "“Climb in” It can start." : "is not right");
+                        choice ? "“Climb in” is dangerous. It can start." : "is not right");
         exercise_answer(practice.exercise, 2);
         g_autoptr(Attempt) attempt = practice_conclude(&practice);
         g_autofree char *text = attempt_format(attempt);

@@ -85,10 +85,9 @@ static TrainerTextBox *add_field(TrainerAnswerList *self, GtkWidget *grid, int l
 
 static GtkCheckButton *add_danger_mark(TrainerAnswerList *self, GtkWidget *grid, bool is_dangerous)
 {
-    GtkWidget *mark =
-        g_object_new(GTK_TYPE_CHECK_BUTTON, "label",
-                     _("This answer is dangerous. A trainee who chooses it fails at once."),
-                     "active", is_dangerous, "halign", GTK_ALIGN_START, NULL);
+    GtkWidget *mark = g_object_new(GTK_TYPE_CHECK_BUTTON, "label",
+                                   _("Mark as dangerous, so that this answer fails the attempt"),
+                                   "active", is_dangerous, "halign", GTK_ALIGN_START, NULL);
     g_signal_connect_swapped(mark, "toggled", G_CALLBACK(store), self);
     gtk_grid_attach(GTK_GRID(grid), mark, 1, 2, 1, 1);
     return GTK_CHECK_BUTTON(mark);

@@ -7,7 +7,8 @@
 #define NAMES_WIDTH 10.0F
 #define CELL_HEIGHT 1.35F
 #define NARROW_CELL 1.85F
-#define SIGN_SIZE 0.95F
+#define SIGN_SIZE 0.8F
+#define ROOM_FOR_SIGN 1.15F
 #define WIDE_CELL 5.2F
 #define WIDEST_CELL 8.0F
 #define SLANTED_TITLE 10.5F
@@ -46,9 +47,9 @@ void grid_layout_fit(GridLayout *grid, GtkWidget *widget, int width)
     grid->head_height =
         grid->cell_height + roundf(grid->is_slanted ? (SLANTED_TITLE + 1) * line * (float)M_SQRT1_2
                                                     : (TITLE_LINES + 0.3F) * line);
-    const float least =
-        ((grid->by == BY_TOPIC ? 2.0F : 1.0F) * NARROW_CELL + (grid->has_danger ? SIGN_SIZE : 0)) *
-        line;
+    const float least = ((grid->by == BY_TOPIC ? 2.0F : 1.0F) * NARROW_CELL +
+                         (grid->has_danger ? ROOM_FOR_SIGN : 0)) *
+                        line;
     const float share = (room - (grid->is_slanted ? slant_reach(grid) : 0)) / columns;
     grid->cell_width = floorf(CLAMP(share, least, WIDEST_CELL * line));
 }
@@ -182,7 +183,7 @@ static void put_sign(const Drawing *drawing, graphene_point_t corner, float size
  * part off the box. */
 static void draw_danger(const Drawing *drawing, graphene_rect_t *box, const char *mark)
 {
-    const float sign = floorf(SIGN_SIZE * drawing->grid->cell_height / CELL_HEIGHT) - 2;
+    const float sign = roundf(SIGN_SIZE * drawing->grid->cell_height / CELL_HEIGHT);
     const float least = sign + 2 * SIGN_GAP_PX;
     const float word = width_of(drawing, _("Danger")) + SIGN_GAP_PX + 1;
     const bool has_word =

@@ -12,6 +12,9 @@
 
 #define CLASS_PREFERENCE "results-of-class"
 
+/* The grid of a class can use all the room that a large window has. */
+#define MARGIN_PX 100
+
 typedef struct {
     GtkWindow *sheet;
     TrainerResultsView *view;
@@ -149,7 +152,10 @@ void results_sheet_show(gpointer parent)
 {
     ResultsSheet *self = g_new0(ResultsSheet, 1);
     self->view = g_object_new(TRAINER_TYPE_RESULTS_VIEW, NULL);
-    self->sheet = sheet_new(parent, _("Results"), 1260, 700, GTK_WIDGET(self->view));
+    GtkWidget *window = GTK_WIDGET(sheet_main_window(parent));
+    self->sheet =
+        sheet_new(parent, _("Results"), MAX(gtk_widget_get_width(window) - MARGIN_PX, 1260),
+                  MAX(gtk_widget_get_height(window) - MARGIN_PX, 700), GTK_WIDGET(self->view));
     g_object_set_data_full(G_OBJECT(self->sheet), "results", self, results_sheet_free);
     g_signal_connect_swapped(self->sheet, "destroy", G_CALLBACK(on_destroy), self);
     fill_header(self, classroom_state(classroom_get())->path != NULL);

@@ -87,11 +87,11 @@ static void answer_too_early(Exercise *exercise, const char *answer)
 static void fail_by_answer(Exercise *exercise, const char *answer, const char *why)
 {
     g_autofree char *text = g_strdup_printf(_("%s “%s”"), _(LESSON_DANGEROUS_ANSWER), answer);
-    g_autofree char *both = g_strjoin(" ", text, why, NULL);
+    g_autofree char *told = g_strdup_printf(_("“%s” is dangerous. %s"), answer, why ? why : "");
     exercise->attempt->mistakes++;
     exercise->attempt->dangerous_mistakes++;
     exercise_record(exercise, MOMENT_MISTAKE, text);
-    exercise_give_feedback(exercise, FEEDBACK_WRONG, both);
+    exercise_give_feedback(exercise, FEEDBACK_WRONG, g_strchomp(told));
     exercise_stop_clock(exercise);
     exercise->over = true;
 }
