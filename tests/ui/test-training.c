@@ -347,7 +347,7 @@ static void test_results_name_a_damaged_file(WindowFixture *fixture, gconstpoint
 
     window_press(fixture, "results");
     assert_shows(sheet_called("Results"), "<damaged>.slpr: is not a result");
-    click(fixture, sheet_called("Results"), "Debrief");
+    click(fixture, sheet_called("Results"), "Review");
     assert_shows(sheet_called("Debrief"), "Trainee 7");
     assert_shows(sheet_called("Debrief"), "46.3 mm");
     g_assert_cmpint(g_unlink(damaged), ==, 0);
