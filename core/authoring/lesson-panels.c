@@ -11,7 +11,7 @@
     ((Panels)(PANEL_LOCK_OUT | PANEL_SPEED | PANEL_LIMITS | PANEL_WARNING | PANEL_CONFIGURATION))
 
 static const PanelOffer offers[] = {
-    {"lock-out", N_("Lock Out and Prop")},
+    {"lock-out", N_("Lock Out and Support Post")},
     {"speed", N_("The speed")},
     {"limits", N_("The limits")},
     {"warning", N_("The warning and its hysteresis")},

@@ -29,7 +29,7 @@ static const struct {
     {CONTROL_CYCLE, N_("Start"), ON_CELL},
     {CONTROL_STOP, N_("Stop")},
     {CONTROL_ISOLATOR, N_("Lock Out")},
-    {CONTROL_PROP, N_("Prop"), ON_BENCH},
+    {CONTROL_PROP, N_("Support Post"), ON_BENCH},
     {CONTROL_ACCESS, N_("Access"), ON_CELL},
     {CONTROL_PERSON, N_("The buttons that move the person"), ON_CELL},
     {CONTROL_STEP_IN, N_("Step In"), ON_CELL},
@@ -202,7 +202,7 @@ char *step_words_other_key(const IniEntry *entry, const Session *session)
     if (names_match(entry->key, "then-control"))
         return g_strdup_printf(_("Then this control is highlighted: %s"), control);
     if (names_match(entry->key, "under-repair") && names_match(bare, "on"))
-        return g_strdup(_("The lock and the prop must stay in place."));
+        return g_strdup(_("The lock and the support post must stay in place."));
     if (names_match(entry->key, "report") && names_match(bare, "on"))
         return g_strdup(_("This is the report of a test, so any wrong answer fails the attempt."));
     if (names_match(entry->key, "zoom-to-warning") && names_match(bare, "on"))
