@@ -1,3 +1,4 @@
+#include "core/authoring/narration.h"
 #include "core/sim/room.h"
 #include "core/training/lessons/catalogue.h"
 #include "core/training/lessons/lesson.h"
@@ -52,6 +53,25 @@ static void test_scenarios_show_safe_work(void)
             run_new(&session->settings, session->script, NULL, RUN_WITHOUT_HISTORY);
         run_observe(run, &observer, *name);
         run_advance(run, script_end_ms(session->script));
+    }
+}
+
+static void assert_unhurried(const char *path)
+{
+    g_autoptr(Manuscript) manuscript = manuscript_load(path, NULL);
+    for (guint line = 0; line < narration_count(manuscript); line++) {
+        if (narration_is_hurried(manuscript, line))
+            g_error("%s: there is no time to read “%s”", path, narration_words(manuscript, line));
+    }
+}
+
+static void test_every_line_can_be_read(void)
+{
+    const char *folder = g_test_get_filename(G_TEST_DIST, "..", "data", "scenarios", NULL);
+    g_autoptr(GDir) files = g_dir_open(folder, 0, NULL);
+    for (const char *name = g_dir_read_name(files); name; name = g_dir_read_name(files)) {
+        g_autofree char *path = g_build_filename(folder, name, NULL);
+        assert_unhurried(path);
     }
 }
 
@@ -166,6 +186,7 @@ int main(int argc, char **argv)
     }
     g_test_add_func("/scenarios/every-code-is-shown", test_every_code_is_shown);
     g_test_add_func("/scenarios/safe-work", test_scenarios_show_safe_work);
+    g_test_add_func("/scenarios/reading-time", test_every_line_can_be_read);
     g_test_add_func("/scenarios/listed", test_command_line_lists_them);
     g_test_add_func("/scenarios/name-as-session", test_name_as_session);
     g_test_add_func("/scenarios/built-in-and-translatable",

@@ -41,6 +41,7 @@ void trainer_stack_light_show(TrainerStackLight *self, const OperatorDisplay *di
 static void trainer_stack_light_class_init(TrainerStackLightClass *klass)
 {
     gtk_widget_class_set_css_name(GTK_WIDGET_CLASS(klass), "stacklight");
+    gtk_widget_class_set_accessible_role(GTK_WIDGET_CLASS(klass), GTK_ACCESSIBLE_ROLE_GROUP);
 }
 
 static GtkWidget *new_part(const char *css_class)

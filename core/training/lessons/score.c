@@ -136,6 +136,9 @@ char *score_rules(LessonKind kind, bool on_cell)
     if (kind == LESSON_KIND_TEST)
         g_string_append(rules, _("Each measured stop must also begin within the design time, "
                                  "and end before the hard stop.\n"));
+    if (kind == LESSON_KIND_LESSON)
+        g_string_append(
+            rules, _("In an instructor's own lesson, a dangerous answer fails the attempt.\n"));
     append_rules_of_work(
         rules, _("\nBreaking one of these rules is dangerous, and fails the attempt at once:"),
         true, on_cell);
