@@ -7,6 +7,7 @@ ui_sources = files(
   'common/scroll.c',
   'common/term-label.c',
   'common/widgets.c',
+  'common/width-first.c',
   'controls/hold.c',
   'controls/jog.c',
   'controls/lock.c',

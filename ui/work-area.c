@@ -3,6 +3,7 @@
 #include <glib/gi18n.h>
 
 #include "ui/common/widgets.h"
+#include "ui/common/width-first.h"
 #include "ui/ladder/ladder-view.h"
 #include "ui/scope/scope.h"
 #include "ui/status/stop-strip.h"
@@ -20,6 +21,7 @@ struct _TrainerWorkArea {
     GActionMap *actions;
     GtkPaned *panes;
     TrainerLadderView *ladder;
+    GtkWidget *ladder_page;
     TrainerScope *scope;
     bool shows_ladder;
     bool had_set_aside;
@@ -108,8 +110,7 @@ static void show_ladder(gpointer data, bool on)
 {
     TrainerWorkArea *self = data;
     self->shows_ladder = on;
-    gtk_stack_set_visible_child(self->pages,
-                                on ? GTK_WIDGET(self->ladder) : GTK_WIDGET(self->plots));
+    gtk_stack_set_visible_child(self->pages, on ? self->ladder_page : GTK_WIDGET(self->plots));
     gtk_widget_set_visible(trainer_ladder_view_tools(self->ladder), on);
     gtk_toggle_button_set_active(on ? self->ladder_button : self->plots_button, TRUE);
     show_badge(self);
@@ -190,7 +191,8 @@ TrainerWorkArea *trainer_work_area_new(GtkWindow *window, GtkPaned *panes, Docum
     self->scope = TRAINER_SCOPE(trainer_scope_new(self->runner, self->actions, preferences));
     gtk_box_append(self->plots, GTK_WIDGET(self->scope));
     self->ladder = trainer_ladder_view_new(window, document, self->draft, preferences);
-    gtk_stack_add_child(self->pages, GTK_WIDGET(self->ladder));
+    self->ladder_page = width_first_bin_new(GTK_WIDGET(self->ladder));
+    gtk_stack_add_child(self->pages, self->ladder_page);
     gtk_box_append(self->tools, trainer_ladder_view_tools(self->ladder));
     gtk_paned_set_end_child(panes, GTK_WIDGET(self));
 

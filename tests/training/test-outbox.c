@@ -70,7 +70,8 @@ static void test_a_result_waits_for_the_folder(void)
 /* Root may write anywhere, so the test takes the rights of an ordinary user for a moment. */
 static void test_a_read_only_folder(void)
 {
-    g_autofree char *top = g_dir_make_tmp("slp-class-XXXXXX", NULL);
+    /* Newer GLib gives a test a temporary folder that no other user can enter. */
+    g_autofree char *top = g_mkdtemp(g_strdup("/tmp/slp-class-XXXXXX"));
     g_autofree char *outbox = g_build_filename(top, "outbox", NULL);
     g_autofree char *results = g_build_filename(top, "results", NULL);
     g_autofree char *sent = g_build_filename(results, "a.slpr", NULL);

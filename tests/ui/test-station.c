@@ -238,7 +238,7 @@ static void test_setup_writes_out_the_sums(WindowFixture *fixture, gconstpointer
     document_edit(fixture->document, SETTING_CURTAIN_DISTANCE, 800);
     document_edit(fixture->document, SETTING_POSITIVE_LIMIT, 2200);
     assert_shows(setup, "The curtain is too near. It is 88 mm less than is needed.");
-    assert_shows(setup, "The limit leaves too little room. It is 99 mm short.");
+    assert_shows(setup, "The limit leaves too little room. It is 99 mm less than is needed.");
     runner_set_withheld(fixture->runner, WITHHOLD_ADVICE);
     assert_shows(setup, "Limit 2200 + design distance 299 = 2499 mm");
     assert_hides(setup, "⚠");

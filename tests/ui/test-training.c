@@ -379,7 +379,7 @@ static void test_scenario_is_narrated_and_taken_over(WindowFixture *fixture, gco
     assert_shows(sheet_called("Scenarios"), "Stopping in time");
     click(fixture, sheet_called("Scenarios"), "Code 23");
     window_advance(fixture, 6000);
-    assert_shows(strip, "SLP Limit, code 23.");
+    assert_shows(strip, "SLP trips with code 23.");
     assert_shows(strip, "Resume");
 
     click(fixture, strip, "Take Over");

@@ -56,7 +56,8 @@ static bool is_open(TrainerLadderView *self, const char *page)
 /* The tag list is narrow and long, so it stands beside the rungs where there is room. */
 static void arrange_drawer(TrainerLadderView *self)
 {
-    const int width = gtk_widget_get_width(gtk_widget_get_parent(GTK_WIDGET(self)));
+    const int width =
+        gtk_widget_get_width(gtk_widget_get_ancestor(GTK_WIDGET(self), GTK_TYPE_STACK));
     const bool beside = is_open(self, PAGE_TAGS) && width >= TAGS_BESIDE_FROM_PX;
     g_object_set(self->panes, "position-set", FALSE, "orientation",
                  beside ? GTK_ORIENTATION_HORIZONTAL : GTK_ORIENTATION_VERTICAL, "resize-end-child",
