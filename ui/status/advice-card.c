@@ -19,7 +19,7 @@ struct _TrainerAdviceCard {
 
 G_DEFINE_FINAL_TYPE(TrainerAdviceCard, trainer_advice_card, GTK_TYPE_BOX)
 
-/* A line may end only after an arrow. */
+/* A line may end only at an arrow. */
 static PangoAttrList *keep_steps_whole(const char *outline)
 {
     static const char arrow[] = "→ ";
