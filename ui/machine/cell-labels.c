@@ -70,8 +70,9 @@ static void draw_shield(Painter *painter, double x, double y, Colour colour)
 }
 
 /* A wedge from the card towards the figure. The card then covers its root. */
-static void draw_tail(Painter *painter, Box card, Box figure, Colour colour)
+static void draw_tail(Labels *labels, Box card, Box figure, Colour colour)
 {
+    Painter *painter = labels->painter;
     const double middle_y = figure.y + figure.height / 2;
     const double root_x = CLAMP(figure.x + figure.width / 2, card.x + 6, card.x + card.width - 6);
     const double root_y = CLAMP(middle_y, card.y + 10, card.y + card.height - 10);
@@ -83,6 +84,7 @@ static void draw_tail(Painter *painter, Box card, Box figure, Colour colour)
     cairo_line_to(painter->cr, root_x + dy * spread, root_y - dx * spread);
     paint_colour(painter, colour);
     cairo_fill(painter->cr);
+    labels_reserve(labels, (Box){root_x + fmin(dx, 0), root_y + fmin(dy, 0), fabs(dx), fabs(dy)});
 }
 
 /* Breaks the caption at the space nearest to its middle, where it is wider than `room`. */
@@ -157,7 +159,7 @@ void cell_label_protection(Labels *labels, Box figure, double y, const Protectio
     /* This label is never left out, even where it must cover something. */
     if (card.width == 0)
         card = labels_place(&(Labels){painter, labels->bounds}, spot, width, height);
-    draw_tail(painter, card, figure, colour_of(protection->severity, painter->palette));
+    draw_tail(labels, card, figure, colour_of(protection->severity, painter->palette));
     draw_card(painter, card, protection->severity);
     draw_words(painter, card, lines, detail);
 }
