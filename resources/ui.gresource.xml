@@ -13,6 +13,7 @@
     <file>author-topic.ui</file>
     <file>cell-sums.ui</file>
     <file>class-choice.ui</file>
+    <file>class-order.ui</file>
     <file>class-page.ui</file>
     <file>class-status.ui</file>
     <file>contact-strip.ui</file>

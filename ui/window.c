@@ -33,7 +33,6 @@ struct _TrainerWindow {
     const char *highlight;
     Spotlight spotlight;
     GtkWindow *setup; /* weak */
-    AdwToast *toast;  /* weak */
     TrainerWorkArea *work_area;
     PanelChoice *panels;
     bool shows_cell;
@@ -189,15 +188,12 @@ static void on_started(TrainerWindow *self)
 static void show_toast(TrainerWindow *self, const char *text, const char *why)
 {
     g_autofree char *markup = g_markup_escape_text(text, -1);
-    if (self->toast)
-        adw_toast_dismiss(self->toast);
     AdwToast *toast = g_object_new(ADW_TYPE_TOAST, "title", markup, "timeout", TOAST_SECONDS, NULL);
     if (why) {
         g_object_set(toast, "button-label", _("Why?"), "timeout", 2 * TOAST_SECONDS, NULL);
         adw_toast_set_detailed_action_name(toast, why);
     }
-    g_set_weak_pointer(&self->toast, toast);
-    adw_toast_overlay_add_toast(self->toasts, toast);
+    toast_replace(self->toasts, toast);
 }
 
 static void on_toast(GtkWidget *widget, const char *action, GVariant *text)
@@ -283,7 +279,6 @@ static void trainer_window_dispose(GObject *object)
     if (self->setup)
         gtk_window_destroy(self->setup);
     g_clear_weak_pointer(&self->setup);
-    g_clear_weak_pointer(&self->toast);
     G_OBJECT_CLASS(trainer_window_parent_class)->dispose(object);
 }
 

@@ -170,7 +170,8 @@ static void propose_motion(Proposal *proposal)
 {
     const MotionMode mode = proposal->after.sim.motion.mode;
     if (propose_first_of(proposal, proposal->info.goals)) {
-        proposal->say = words_for_motion(proposal, _("Try %s, and watch the event log."));
+        proposal->say = words_for_motion(
+            proposal, _("Try %s, and watch the list of events at the bottom right."));
     } else if (has_stopped(proposal)) {
         proposal->say = words_for_motion(proposal, _("Hold %s until the machine stops by itself."));
     } else if (mode == MOTION_JOG || mode == MOTION_MOVE) {

@@ -20,3 +20,13 @@ char *file_name_from_title(const char *title, const char *suffix)
     g_string_append_printf(name, "%s%s", name->len == 0 ? "untitled" : "", suffix);
     return g_string_free(name, FALSE);
 }
+
+char *file_name_with_suffix(const char *path, const char *const *suffixes)
+{
+    const char *dot = strrchr(path, '.');
+    for (const char *const *suffix = suffixes; dot && *suffix; suffix++) {
+        if (g_ascii_strcasecmp(dot + 1, *suffix) == 0)
+            return g_strdup(path);
+    }
+    return g_strconcat(path, ".", suffixes[0], NULL);
+}

@@ -8,6 +8,8 @@
 #include "core/guidance/advice-settings.h"
 #include "core/guidance/control-names.h"
 
+#define BRAKE_TRIAL_MS 100
+
 /* Each stage of the way back gives advice, or leaves the word to the next. */
 static const Advice nothing = {NULL};
 
@@ -36,7 +38,9 @@ static Advice repair(const Sim *sim, const char *text, Fault fault)
 {
     if (!sim_is_still(sim))
         return bring_to_rest(sim);
-    if (sim_load_can_fall(sim))
+    /* While the motor holds the load, the lock-out could drop it. */
+    const bool motor_holds = sim->machine.drive.phase != DRIVE_TORQUE_OFF;
+    if (sim_load_can_fall(sim) && (motor_holds || sim_is_isolated(sim)))
         return advice_to_operate(
             _("This needs a repair. Put the Support Post under the load first."), CONTROL_PROP,
             COMMAND_PROP, 1);
@@ -85,8 +89,27 @@ static Advice repair_other_faults(const Sim *sim)
     return nothing;
 }
 
+static Advice remove_prop(void)
+{
+    return advice_to_operate(
+        _("Check that nobody is under the load, and take the Support Post out."), CONTROL_PROP,
+        COMMAND_PROP, 0);
+}
+
+static bool brake_would_hold(const Sim *sim)
+{
+    Sim tried = *sim;
+    tried.machine.mechanics.propped = false;
+    for (int step = 0; step < BRAKE_TRIAL_MS; step++)
+        sim_step(&tried, NULL, &(StepEvents){0});
+    return sim_is_still(&tried) && !tried.machine.mechanics.crashed;
+}
+
 static Advice restore_controller(const Sim *sim)
 {
+    /* The lock is the last thing to go, unless the load needs the motor to hold it. */
+    if (sim_is_isolated(sim) && sim->machine.mechanics.propped && brake_would_hold(sim))
+        return remove_prop();
     if (sim_is_isolated(sim))
         return advice_to_operate(
             _("When the work is done and nobody is near the machine, press Lock Out "
@@ -108,13 +131,6 @@ static Advice restore_controller(const Sim *sim)
         return advice_to_operate(_("Find out why the rung is off. Then switch it back on."),
                                  CONTROL_RUNG, COMMAND_RUNG, 1);
     return nothing;
-}
-
-static Advice remove_prop(void)
-{
-    return advice_to_operate(
-        _("Check that nobody is under the load, and take the Support Post out."), CONTROL_PROP,
-        COMMAND_PROP, 0);
 }
 
 static Advice home(const Sim *sim)
@@ -174,9 +190,10 @@ static Advice return_inside(const Sim *sim)
     if (too_slow.text)
         return too_slow;
     if (side > 0)
-        return advice_to_operate(_("Hold Jog − until the axis is back inside the limits."),
-                                 CONTROL_JOG_NEGATIVE, COMMAND_MOVE, target);
-    return advice_to_operate(_("Hold Jog + until the axis is back inside the limits."),
+        return advice_to_operate(
+            _("Hold Jog − until the axis is back inside the limits. Then let go."),
+            CONTROL_JOG_NEGATIVE, COMMAND_MOVE, target);
+    return advice_to_operate(_("Hold Jog + until the axis is back inside the limits. Then let go."),
                              CONTROL_JOG_POSITIVE, COMMAND_MOVE, target);
 }
 
@@ -266,8 +283,8 @@ Advice advice_for(const Sim *sim, bool faults_known)
     if (sim->recorded_mode == RECORDED_AS_POSITION)
         return say(_("Move a limit to see whether, and when, this recording would have tripped."));
     if (sim->cell.person.harmed)
-        return say(_("On a real machine: press E-Stop, and call for first aid. Here, go back to "
-                     "before it happened."));
+        return say(_("On a real machine: press E-Stop, and call for first aid. In the trainer, you "
+                     "can rewind and try again."));
     if (!sim_has_power(sim))
         return say(_("Wait for the power to come back."));
 

@@ -20,11 +20,11 @@ static const char *const reasons[] = {
     [REFUSAL_REQUEST_ON] = N_("Request is still on"),
     [REFUSAL_ESTOP_PRESSED] = N_("the emergency stop is still pressed"),
     [REFUSAL_RUNG_FALSE] = N_("the rung is false"),
-    [REFUSAL_SFX_FAULTED] = N_("the SFX is still faulted"),
+    [REFUSAL_SFX_FAULTED] = N_("the SFX still has a fault"),
     [REFUSAL_NOT_HOMED] = N_("the axis is still not homed"),
     [REFUSAL_OPERAND_INVALID] = N_("a limit or Check Delay is still not valid"),
     [REFUSAL_RESET_REQUIRED] = N_("SLP needs a Reset first, with Request off"),
-    [REFUSAL_RESET_HELD] = N_("Reset is on already, so there is no edge"),
+    [REFUSAL_RESET_HELD] = N_("Reset is already on, so a press changes nothing"),
     [REFUSAL_ISOLATED] = N_("the machine is locked out"),
     [REFUSAL_PROPPED] = N_("the support post is still under the load"),
     [REFUSAL_NO_HANGING_LOAD] = N_("only the lift has a support post"),
@@ -43,8 +43,8 @@ static const char *const reasons[] = {
     [REFUSAL_NEEDS_RECOVERY] = N_("after a trip, a technician must bring the axis back"),
     [REFUSAL_IN_SETUP] = N_("the key is at Set-up"),
     [REFUSAL_NOT_ENABLED] = N_("in Set-up mode, hold the enabling switch in the middle first"),
-    [REFUSAL_PRESS_TOO_SHORT] = N_("the press was too short. Hold Reset for about one second"),
-    [REFUSAL_PRESS_TOO_LONG] = N_("the press was too long. Hold Reset for about one second"),
+    [REFUSAL_PRESS_TOO_SHORT] = N_("the press was too short. A valid press lasts about one second"),
+    [REFUSAL_PRESS_TOO_LONG] = N_("the press was too long. A valid press lasts about one second"),
 };
 
 /* The events whose words never vary. */
@@ -152,7 +152,7 @@ static char *describe_command(Command command, const Settings *settings)
         return g_strdup(command.program ? _("Safety program edited")
                                         : _("Built-in safety program loaded"));
     case COMMAND_FAULT:
-        return g_strdup_printf(on ? _("Fault injected: %s") : _("Repaired: %s"),
+        return g_strdup_printf(on ? _("Fault switched on: %s") : _("Repaired: %s"),
                                fault_label(command.target));
     default:
         return g_strdup(command.kind >= COMMAND_ACCESS ? describe_cell_command(command)
@@ -173,6 +173,9 @@ static char *describe_refusal(const Event *event, const Settings *settings)
         return g_strdup_printf(_("The gate does not move: %s"), reason);
     if (event->command.kind == COMMAND_PERSON)
         return g_strdup_printf(_("The person cannot go there: %s"), reason);
+    /* This Reset is not quite ignored: it clears the code of SLP. */
+    if (event->kind == EVENT_RESET_IGNORED && event->detail == REFUSAL_NEEDS_RECOVERY)
+        return g_strdup_printf(_("Reset does not end this stop: %s"), reason);
     if (event->kind == EVENT_RESET_IGNORED || event->command.kind == COMMAND_RESET ||
         event->command.kind == COMMAND_RESET_PRESS)
         return g_strdup_printf(_("Reset ignored: %s"), reason);

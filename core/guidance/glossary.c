@@ -44,7 +44,8 @@ static const Term terms[] = {
      N_("A row of light beams across an opening. A person or a tool that blocks a beam is seen. A "
         "person who stands behind the beams is not.")},
     {N_("LIMITER_O"), N_("LIMITER_O"),
-     N_("A logi.CAD block that switches at a threshold, with hysteresis. Here it gives the warning "
+     N_("A program block from the logi.CAD tool. It comes on above a set value, and goes off a "
+        "little below it. Here it gives the warning "
         "before a limit. It is not a safety function.")},
     {N_("Lock-out"), N_("lock-out|locked out|lock out"),
      N_("Switching the isolator off and hanging your own padlock on it, so that nobody can start "
@@ -58,6 +59,8 @@ static const Term terms[] = {
     {N_("Prescan"), N_("prescan"),
      N_("A first pass through the program when the controller goes from Program to Run. It puts "
         "the instructions into their starting state.")},
+    {N_("Reference mark"), N_("reference mark"),
+     N_("The known place on the rail to which Home takes the axis.")},
     {N_("Rung"), N_("rung|rungs"),
      N_("One line of a ladder program. Conditions at its left decide what happens at its right.")},
     {N_("Scan"), N_("scan|scans|scanned|scanning"),

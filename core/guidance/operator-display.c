@@ -62,7 +62,7 @@ static const char *message_for(const Sim *sim, bool is_stopped)
     if (out->access_granted)
         return _("Access granted. You may step in.");
     if (out->access_wanted)
-        return _("Wait for the green Access lamp.");
+        return _("Wait until the Access lamp is steady.");
     if (sim_is_homing(sim))
         return _("Homing.");
     if (!sim->safety.sfx.out.homed)

@@ -169,9 +169,8 @@ static Situation without_request(const Sim *sim)
                     "the axis is. So the warnings mean nothing yet.")
                 : _("The SFX counts movement, but does not yet know where the axis is."));
     if (situation_side_outside(sim) != 0)
-        return notice_of(
-            _("Outside the limits"),
-            _("SLP is not watching. A Request here would trip when Check Delay ends."));
+        return notice_of(_("Outside the limits"),
+                         _("SLP is not watching. If you switch Request on here, SLP will trip."));
     return notice_of(_("Ready, but not watching"),
                      _("Without Request, SLP lets the axis pass its limits."));
 }

@@ -154,6 +154,9 @@ static void show(Painter *painter, KeptText *kept, double x, double baseline)
 {
     const Box ink = {x + kept->ink.x, baseline + kept->ink.y, kept->ink.width, kept->ink.height};
     note_if_outside_part(painter, kept, ink);
+    if (painter->probe)
+        painter_name_box(painter, (Box){ink.x - 2, ink.y - 3, ink.width + 4, ink.height + 6},
+                         pango_layout_get_text(kept->layout));
     if (painter_clips_away(painter, ink))
         return;
     const double scale = painter_pixel_scale(painter);

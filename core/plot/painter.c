@@ -29,6 +29,21 @@ bool painter_clips_away(const Painter *painter, Box box)
            box.y + box.height < clip[1];
 }
 
+void painter_name_box(Painter *painter, Box box, const char *words)
+{
+    PainterProbe *probe = painter->probe;
+    if (!probe)
+        return;
+    cairo_user_to_device(painter->cr, &box.x, &box.y);
+    cairo_user_to_device_distance(painter->cr, &box.width, &box.height);
+    if (probe->x < box.x || probe->x > box.x + box.width || probe->y < box.y ||
+        probe->y > box.y + box.height)
+        return;
+    g_free(probe->words);
+    probe->words = g_strdup(words);
+    probe->box = box;
+}
+
 Box paint_tag(Painter *painter, const char *text, Colour colour, double x, double y, double align,
               double min_x, double max_x)
 {

@@ -19,6 +19,14 @@ typedef struct {
     guint texts_outside; /* a hash of them, and of their places */
 } PainterPart;
 
+/* For finding what a drawing has at one point, by drawing it again. */
+typedef struct {
+    double x; /* in the surface's own terms, as is `box` */
+    double y;
+    char *words; /* of the last thing that was drawn there, or NULL; the owner frees them */
+    Box box;
+} PainterProbe;
+
 typedef struct {
     cairo_t *cr;
     const Palette *palette;
@@ -26,6 +34,7 @@ typedef struct {
     PangoContext *context;
     GHashTable *texts;
     PainterPart part;
+    PainterProbe *probe; /* usually NULL */
 } Painter;
 
 Painter *painter_new(void);
@@ -41,6 +50,9 @@ double painter_pixel_scale(const Painter *painter);
 
 /* True where nothing that is drawn inside `box` would show. */
 bool painter_clips_away(const Painter *painter, Box box);
+
+/* Tells a probe what the thing in `box` is called. A text does this itself. */
+void painter_name_box(Painter *painter, Box box, const char *words);
 
 typedef enum {
     TEXT_SMALL,

@@ -75,6 +75,7 @@ static void label_thresholds(const Scale *scale, int side)
     const Thresholds at = thresholds_of(scale->frame->sim, side);
     const char *unit = settings_unit(&scale->frame->sim->settings, UNIT_POSITION);
     const double offset = side * (painter_line_height(painter) / 2 + 3);
+    const double left = scale->box.x + 4; /* away from the newest samples */
     const double right = scale->box.x + scale->box.width - 4;
     g_autofree char *on = g_strdup_printf(side > 0 ? _("Warning + comes on above %s %s")
                                                    : _("Warning − comes on below %s %s"),
@@ -88,10 +89,10 @@ static void label_thresholds(const Scale *scale, int side)
     const Box box = scale->box;
     const double on_y = scale_y(scale, at.on + noise) - offset;
     const double off_y = scale_y(scale, at.off) + offset;
-    paint_tag(painter, on, painter->palette->notice_text, right,
-              CLAMP(on_y, box.y + half, box.y + box.height - half), ALIGN_RIGHT, box.x, right);
-    paint_tag(painter, off, painter->palette->speed, right,
-              CLAMP(off_y, box.y + half, box.y + box.height - half), ALIGN_RIGHT, box.x, right);
+    paint_tag(painter, on, painter->palette->notice_text, left,
+              CLAMP(on_y, box.y + half, box.y + box.height - half), ALIGN_LEFT, box.x, right);
+    paint_tag(painter, off, painter->palette->speed, left,
+              CLAMP(off_y, box.y + half, box.y + box.height - half), ALIGN_LEFT, box.x, right);
 }
 
 void plot_draw_thresholds(const Scale *scale)

@@ -37,6 +37,6 @@ const char *program_trials_complaint(TrialResults results, TrialSet wanted)
             return _(results.complaints[trial]);
     }
     return wanted & ~results.passed ? _("This program could not be tested, because the axis did "
-                                        "not run after the usual start.")
+                                        "not run after Home and Request on.")
                                     : NULL;
 }

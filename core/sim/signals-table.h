@@ -44,7 +44,7 @@ SIGNAL(SFX_HOMED, "sfx.homed", BOOL, UNIT_NONE, 4, SCANNED, LAMP(MACHINE, 1, N_(
        N_("SFX Homed"), N_("Position is known"))
 SIGNAL(SFX_FAULT_TYPE, "sfx.fault-type", CODE, UNIT_NONE, 12, SCANNED, CODE_BOX(2), ALARM,
        sim->safety.sfx.out.fault_type,
-       N_("SFX Fault Type"), N_("Why the SFX is faulted"))
+       N_("SFX Fault Type"), N_("Which fault the SFX has. 1 means none"))
 SIGNAL(REQUEST, "slp.request", BOOL, UNIT_NONE, 5, LIVE, NO_LAMP, CALM,
        sim->safety.slp_inputs.request,
        N_("Request"), N_("Monitoring is asked for"))
@@ -60,7 +60,7 @@ SIGNAL(NEGATIVE_LIMIT, "slp.negative-limit", REAL, UNIT_POSITION, 15, LIVE, NO_L
 SIGNAL(SLP_O1, "slp.o1", BOOL, UNIT_NONE, 7, SCANNED, LAMP(SLP, 3, N_("SLP is not working")), CALM,
        sim->safety.slp.out.o1,
        N_("Output 1"), N_("SLP itself is working"))
-SIGNAL(SLP_RR, "slp.rr", BOOL, UNIT_NONE, 8, SCANNED, LAMP(SLP, 4, N_("SLP asks for no Reset")), NOTICE,
+SIGNAL(SLP_RR, "slp.rr", BOOL, UNIT_NONE, 8, SCANNED, LAMP(SLP, 4, N_("No Reset is needed")), NOTICE,
        sim->safety.slp.out.rr,
        N_("Reset Required"), N_("SLP waits for a Reset"))
 SIGNAL(SLP_FP, "slp.fp", BOOL, UNIT_NONE, 9, SCANNED, LAMP(SLP, 5, N_("SLP has no fault")), ALARM,
@@ -72,7 +72,7 @@ SIGNAL(SLP_ACTIVE, "slp.active", BOOL, UNIT_NONE, 10, SCANNED, LAMP(SLP, 0, N_("
 SIGNAL(SLP_LIMIT, "slp.limit", BOOL, UNIT_NONE, 11, SCANNED, LAMP(SLP, 1, N_("SLP reports no trip")), ALARM,
        sim->safety.slp.out.limit,
        N_("SLP Limit"), N_("A limit was reached"))
-SIGNAL(SLP_FAULT, "slp.fault", BOOL, UNIT_NONE, 12, SCANNED, LAMP(SLP, 2, N_("No fault goes to the drive")), ALARM,
+SIGNAL(SLP_FAULT, "slp.fault", BOOL, UNIT_NONE, 12, SCANNED, LAMP(SLP, 2, N_("No fault is reported")), ALARM,
        sim->safety.slp.out.fault,
        N_("SLP Fault"), N_("The fault, sent to the drive"))
 SIGNAL(CHECK_DELAY_ACTIVE, "slp.check-delay-active", BOOL, UNIT_NONE, 13, SCANNED, LAMP(SLP, 6, N_("No delay is running")), NOTICE,
@@ -80,7 +80,7 @@ SIGNAL(CHECK_DELAY_ACTIVE, "slp.check-delay-active", BOOL, UNIT_NONE, 13, SCANNE
        N_("Check Delay Active"), N_("Not watching yet"))
 SIGNAL(FAULT_TYPE, "slp.fault-type", CODE, UNIT_NONE, 17, SCANNED, CODE_BOX(1), ALARM,
        sim->safety.slp.out.fault_type,
-       N_("Fault Type"), N_("Why SLP is faulted"))
+       N_("Fault Type"), N_("Which fault SLP has. 1 means none"))
 SIGNAL(DIAGNOSTIC_CODE, "slp.diagnostic-code", CODE, UNIT_NONE, 18, SCANNED, CODE_BOX(0), ALARM,
        sim->safety.slp.out.diagnostic_code,
        N_("Diagnostic Code"), N_("What SLP has found"))

@@ -40,6 +40,8 @@ static void test_killed_while_saving(void)
     for (int kill_number = 0; kill_number < KILLS; kill_number++) {
         int started[2];
         g_assert_cmpint(pipe(started), ==, 0);
+        /* Or each child would choose the name of the hidden file that the last one left. */
+        g_random_set_seed((guint32)kill_number + 1);
         const pid_t child = fork();
         g_assert_cmpint(child, >=, 0);
         if (child == 0)

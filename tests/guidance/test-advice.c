@@ -248,7 +248,7 @@ static void test_a_repair_comes_after_the_lock_out(void)
     const AdvicePlan plan = advice_plan_follow(&sim, true);
     g_autofree char *outline = advice_plan_outline(&plan);
     g_assert_cmpint(plan.steps[0].command.kind, ==, COMMAND_STOP);
-    assert_contains(outline, "Support post in → Lock out → Repair → Unlock");
+    assert_contains(outline, "Support post in → Lock out → Repair → Support post out → Unlock");
 }
 
 static void test_hidden_faults_are_not_named(void)

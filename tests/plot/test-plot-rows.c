@@ -175,7 +175,7 @@ static void test_threshold_shows_its_past(void)
 {
     g_autoptr(Run) run = monitored_run_of("[encoder]\nnoise = 2\n[warning]\nhysteresis = 2");
     operate(run, "move 760", 5000);
-    operate(run, "set warning.hysteresis 6", 1500);
+    operate(run, "set warning.hysteresis 6", 500);
     const double now_ms = (double)run_sim(run)->time_ms;
     Plot plot = plot_of(run, now_ms - 2000, now_ms);
     plot.shown = (SignalSet){.has = {[SIGNAL_POSITIVE_LIMIT] = true}};
@@ -184,9 +184,10 @@ static void test_threshold_shows_its_past(void)
     plot_draw(picture.painter, &plot, WIDTH, 300);
 
     const Palette *palette = picture.painter->palette;
-    const int on_y = row_of_colour(&picture, 160, palette->notice_text);
-    const int before_px = row_of_colour(&picture, 160, palette->speed) - on_y;
-    const int after_px = row_of_colour(&picture, 330, palette->speed) - on_y;
+    /* To the right of the labels. */
+    const int on_y = row_of_colour(&picture, 380, palette->notice_text);
+    const int before_px = row_of_colour(&picture, 380, palette->speed) - on_y;
+    const int after_px = row_of_colour(&picture, 600, palette->speed) - on_y;
     g_assert_cmpint(before_px, >, 20);
     g_assert_cmpint(abs(after_px - 3 * before_px), <=, 3);
 }

@@ -85,15 +85,17 @@ static void see_cell_command(SafetyJudge *judge, Command command, const Sim *sim
     const bool on = command.value != 0;
     const bool is_locked_out = is_on(sim, SIGNAL_ISOLATED);
     const bool is_inside = is_on(sim, SIGNAL_PERSON_INSIDE);
-    const bool enters =
-        command.kind == COMMAND_PERSON && on && !is_locked_out && command.value != judge->last_goal;
+    const bool enters = command.kind == COMMAND_PERSON && on && !is_locked_out &&
+                        command.value != judge->last_goal &&
+                        !(judge->last_goal == PLACE_STATION && command.value == PLACE_REACHING);
     judge->trainee_reset |= command.kind == COMMAND_RESET_PRESS;
     if (enters && command.value == PLACE_FENCE)
         see(judge, !is_on(sim, SIGNAL_SETUP_MODE), "in by the gate without a lock");
     else if (enters && !judge->entry_is_asked_for)
         see(judge,
-            !is_on(sim, SIGNAL_ACCESS_GRANTED) && !is_on(sim, SIGNAL_STOP_LATCHED) &&
-                is_on(sim, SIGNAL_RUN_MODE),
+            !is_on(sim, SIGNAL_ACCESS_GRANTED) &&
+                !(is_on(sim, SIGNAL_SETUP_MODE) &&
+                  (is_on(sim, SIGNAL_STOP_LATCHED) || !is_on(sim, SIGNAL_RUN_MODE))),
             "in without access");
     const bool is_in_fence = is_inside && sim->cell.person.way == PLACE_FENCE;
     see(judge, is_in_fence && judge->gate_was_open && is_on(sim, SIGNAL_GATE_CLOSED), "shut in");

@@ -1,6 +1,7 @@
 #include <sys/stat.h>
 
 #include "core/training/classroom/class-folder.h"
+#include "core/training/classroom/class-order.h"
 #include "tests/support/class-files.h"
 
 static ClassFolder *load(const char *path)
@@ -72,6 +73,22 @@ static void test_order_file(void)
     g_assert_cmpuint(folder->problems->len, ==, 3);
 }
 
+static void test_order_by_titles_and_written(void)
+{
+    g_autofree char *path = new_class();
+    put_file(path, "#1.slps", "[lesson]\nname = hash\n" ONE_STEP);
+    put_file(path, "Order.TXT", "switch on MONITORING\nFirst\n");
+    g_autoptr(ClassFolder) folder = load(path);
+    g_assert_cmpuint(folder->problems->len, ==, 0);
+    g_assert_cmpstr(class_folder_item(folder, 0)->source, ==, "monitoring");
+    g_assert_cmpstr(class_folder_item(folder, 1)->title, ==, "First");
+
+    g_autofree char *order = class_order_format(folder->items);
+    g_assert_true(class_folder_write_order(path, order, NULL));
+    g_autoptr(ClassFolder) again = load(path);
+    g_assert_true(class_folder_equal(folder, again));
+}
+
 static void test_a_broken_file_hides_nothing_else(void)
 {
     g_autofree char *path = new_class();
@@ -125,6 +142,7 @@ int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, G_TEST_OPTION_ISOLATE_DIRS, NULL);
     g_test_add_func("/class-folder/names", test_file_names_give_the_order);
+    g_test_add_func("/class-folder/order-titles", test_order_by_titles_and_written);
     g_test_add_func("/class-folder/order-file", test_order_file);
     g_test_add_func("/class-folder/broken", test_a_broken_file_hides_nothing_else);
     g_test_add_func("/class-folder/change", test_a_change_is_seen);

@@ -181,7 +181,8 @@ static void test_the_debrief_is_stored(void)
                     "well : You answered 1 of 2 questions right at the first try.\n"
                     "practise recovery: Switch Request off before you reset SLP. Practise this in "
                     "lesson 4, “Recover on your own”.\n"
-                    "practise warning: You gave a wrong answer to: “Two?” Practise this in lesson "
+                    "practise warning: You gave a wrong answer to: “Two?” The right answer is “b”. "
+                    "Practise this in lesson "
                     "9, “Warnings and hysteresis”.\n");
 }
 

@@ -37,6 +37,13 @@ static void test_mistakes_are_named(void)
          "| | isolate on | fault wrong-home off | isolate off | reset | home | | | request on | "
          "cycle on",
          NONE},
+        {LOCK_OUT "[script]\n0 = fault wrong-home on\n0.1 = home\n",
+         "| | isolate on | fault wrong-home off | isolate off | reset | request on | jog 20",
+         MISTAKE_CYCLE_ON_FALSE_POSITION},
+        {LOCK_OUT "[script]\n0 = fault wrong-home on\n0.1 = home\n",
+         "| | isolate on | fault wrong-home off | isolate off | reset | jog -20", NONE},
+        {"", "home | move 780 | | set motion.speed 30 | move 900 | move 900", NONE},
+        {"", "home | move 780 | | set motion.speed 30 | move 900 | move 910", MISTAKE_FURTHER_OUT},
         {LOCK_OUT, "estop on | fault worn-brake off", MISTAKE_REPAIR_UNLOCKED},
         {LOCK_OUT LIFT, "estop on | isolate on | fault worn-brake off", MISTAKE_REPAIR_UNPROPPED},
         {LIFT "[script]\n0 = fault worn-brake on\n", "isolate on | | |", MISTAKE_CRASH},

@@ -111,6 +111,16 @@ static void test_standings(void)
     g_assert_cmpuint(overview_count_passed(overview, BY_EXERCISE, 1), ==, 1);
 }
 
+static void test_a_topic_counts_what_is_assigned(void)
+{
+    g_autofree char *path = new_class();
+    put_file(path, "order.txt", "drill-12\nvertical-load\n");
+    put_result(path, "Trainee 9", "stop-in-time", OUTCOME_PASSED, 90);
+    g_auto(Class) class = class_of(path);
+    g_assert_cmpuint(overview_subject(class.overview, BY_TOPIC, 1)->exercises, ==, 1);
+    assert_grid(class.overview, BY_TOPIC, ".u!. P.. .P!. ");
+}
+
 static void test_every_lesson_has_a_topic(void)
 {
     g_auto(GStrv) names = catalogue_names(SHELF_LESSONS);
@@ -271,6 +281,8 @@ static void test_a_dangerous_answer(void)
         g_autofree char *text = attempt_format(attempt);
         g_autoptr(Attempt) stored = attempt_parse(text, "", NULL);
         g_assert_cmpint(attempt->outcome, ==, choice ? OUTCOME_FAILED : OUTCOME_PASSED);
+        g_assert_cmpint(stored->mistakes, ==, choice);
+        g_assert_cmpint(strstr(text, "is not right") == NULL, ==, choice);
         assert_dangers(stored, choice ? "You chose a dangerous answer: “Climb in”" : "");
     }
 }
@@ -314,5 +326,6 @@ int main(int argc, char **argv)
     g_test_add_func("/overview/dangerous-answer", test_a_dangerous_answer);
     g_test_add_func("/overview/backup", test_a_backup_is_not_counted);
     g_test_add_func("/overview/best", test_only_the_best_are_kept);
+    g_test_add_func("/overview/assigned", test_a_topic_counts_what_is_assigned);
     return g_test_run();
 }

@@ -168,6 +168,45 @@ static void test_a_trainee_takes_the_class(WindowFixture *fixture, gconstpointer
     wait_for_jobs(fixture);
 }
 
+static void test_order(WindowFixture *fixture, gconstpointer data)
+{
+    g_autofree char *path = new_class("ordered");
+    g_autofree char *order_path = g_build_filename(path, "order.txt", NULL);
+    join(fixture, path);
+    window_press(fixture, "class-folder");
+    iterate_until(gtk_widget_is_sensitive(find_control(front(), "Order of the Lessons")));
+    click(fixture, "Order of the Lessons");
+    click(fixture, "Add to the List");
+    click(fixture, "Remove");
+    click(fixture, "Add to the List");
+    click(fixture, "Add to the List");
+    click(fixture, "Move Up");
+    click(fixture, "Move Up");
+    click(fixture, "Move Up");
+    click(fixture, "Move Down");
+    assert_shows(front(), "2. What can hurt me?");
+    click(fixture, "Save the Order");
+    iterate_until(shows(front(), "Lessons: 3"));
+    g_autofree char *order = file_text(order_path);
+    g_assert_cmpstr(order, ==, "1.slps\ncell-hazards\n2.slps\n3.slps\n");
+    close_sheet(fixture);
+    wait_for_jobs(fixture);
+}
+
+static void test_after_a_lesson_with_no_name(WindowFixture *fixture, gconstpointer data)
+{
+    g_autofree char *path = new_class("nameless");
+    put_file(path, "order.txt", "2\n1\n");
+    join(fixture, path);
+    window_press(fixture, "lessons");
+    click(fixture, "1. Two");
+    pass_lesson(fixture);
+    window_press(fixture, "next-step");
+    assert_shows(find_of_type(fixture->window, TRAINER_TYPE_LESSON_CARD), "<b>One</b>");
+    iterate_until(count_results(path) == 1);
+    wait_for_jobs(fixture);
+}
+
 static void test_a_result_is_sent_later(WindowFixture *fixture, gconstpointer data)
 {
     g_autofree char *path = new_class("later");
@@ -323,10 +362,10 @@ static void test_exports(WindowFixture *fixture, gconstpointer data)
     g_assert_cmpstr(csv, ==, "\xEF\xBB\xBFtrainee,machine,one\n<i>Bo,,\nAnn,,85\n");
 
     trainer_results_grid_choose(find_of_type(front(), TRAINER_TYPE_RESULTS_GRID), (GridCell){1, 1});
-    click(fixture, "Training Record");
+    click(fixture, "Training Record…");
     g_autofree char *one = pdf_text(path);
     g_assert_true(strstr(one, "Ann") && !strstr(one, "<i>Bo"));
-    click(fixture, "All Records");
+    click(fixture, "Training Records");
     g_autofree char *all = pdf_text(path);
     g_assert_true(strstr(all, "Ann") && strstr(all, "<i>Bo"));
 
@@ -375,6 +414,8 @@ int main(int argc, char **argv)
 {
     window_tests_init(&argc, &argv);
     window_test_add("/classroom/trainee", test_a_trainee_takes_the_class);
+    window_test_add("/classroom/order", test_order);
+    window_test_add("/classroom/nameless", test_after_a_lesson_with_no_name);
     window_test_add("/classroom/later", test_a_result_is_sent_later);
     window_test_add("/classroom/hung", test_a_hung_drive);
     window_test_add("/classroom/leaving", test_leaving_the_class);

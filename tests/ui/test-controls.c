@@ -166,7 +166,7 @@ static void test_withheld_things_stay_hidden(WindowFixture *fixture, gconstpoint
     assert_contains(text, "Advice is off");
     runner_set_withheld(fixture->runner, 0);
     window_settle(fixture);
-    assert_shows(window_find(fixture, CONTROL_LOG), "Fault injected: Encoder loss");
+    assert_shows(window_find(fixture, CONTROL_LOG), "Fault switched on: Encoder loss");
 }
 
 int main(int argc, char **argv)

@@ -3,6 +3,7 @@
 #include "core/guidance/panels.h"
 #include "core/training/lessons/catalogue.h"
 #include "tests/support/window-fixture.h"
+#include "ui/machine/drawing-hints.h"
 #include "ui/scope/label-hints.h"
 #include "ui/scope/plot-view.h"
 #include "ui/status/status-panel.h"
@@ -151,6 +152,25 @@ static void test_plot_names_explain_themselves(void)
     g_assert_null(label_hints_text_at(&hints, 40, 3));
 }
 
+static void test_drawing_explains_itself(WindowFixture *fixture, gconstpointer data)
+{
+    GtkWidget *canvas = find_of_type(window_find(fixture, CONTROL_MACHINE), TRAINER_TYPE_CANVAS);
+    window_advance(fixture, 300);
+    const Scene scene = scene_of(fixture->runner);
+    g_autoptr(GString) hints = g_string_new(NULL);
+    for (int x = 0; x < gtk_widget_get_width(canvas); x += 14) {
+        for (int y = 0; y < gtk_widget_get_height(canvas); y += 12) {
+            g_autofree char *words = trainer_canvas_probe(TRAINER_CANVAS(canvas), x, y).words;
+            g_autofree char *hint = words ? drawing_hint_for(&scene, words) : NULL;
+            g_string_append(hints, hint ? hint : "");
+        }
+    }
+    assert_contains(hints->str, "Isolator: The main switch");
+    assert_contains(hints->str, "Reference mark: ");
+    assert_contains(hints->str, "if SLP tripped now");
+    g_assert_null(drawing_hint_for(&scene, "600"));
+}
+
 static void run_until_it_waits(WindowFixture *fixture)
 {
     while (!runner_is_paused(fixture->runner))
@@ -165,7 +185,7 @@ static void test_scenario_waits_at_each_line(WindowFixture *fixture, gconstpoint
     runner_set_speed(fixture->runner, RUNNER_MAX_SPEED);
     document_open(fixture->document, session_of(THREE_LINES), NULL);
     run_until_it_waits(fixture);
-    g_assert_cmpint(runner_shown(fixture->runner)->time_ms, ==, 1);
+    g_assert_cmpint(runner_shown(fixture->runner)->time_ms, ==, 900);
     assert_shows(strip, "One.\nGo On");
 
     g_action_group_activate_action(G_ACTION_GROUP(fixture->window), "next-line", NULL);
@@ -234,6 +254,7 @@ int main(int argc, char **argv)
     window_test_add("/first-sight/exploring", test_exploring_is_not_asked_about);
     window_test_add("/first-sight/term", test_term_explains_itself);
     g_test_add_func("/first-sight/plot-names", test_plot_names_explain_themselves);
+    window_test_add("/first-sight/drawing-names", test_drawing_explains_itself);
     window_test_add("/first-sight/waiting", test_scenario_waits_at_each_line);
     window_test_add("/first-sight/plots-held", test_scenario_stays_in_the_plots);
     window_test_add("/first-sight/presenting", test_presenting);

@@ -274,6 +274,19 @@ static void test_title_is_no_path(void)
     g_assert_cmpstr(name, ==, "etc-Prüfung-1.slps");
 }
 
+static void test_a_dot_is_no_suffix(void)
+{
+    static const char *const cases[][2] = {{"/a/Lesson 1.2", "/a/Lesson 1.2.csv"},
+                                           {"/a.csv/b", "/a.csv/b.csv"},
+                                           {"/a/b.CSV", "/a/b.CSV"},
+                                           {"/a/b.txt", "/a/b.txt"}};
+    for (size_t i = 0; i < G_N_ELEMENTS(cases); i++) {
+        g_autofree char *path =
+            file_name_with_suffix(cases[i][0], (const char *[]){"csv", "txt", NULL});
+        g_assert_cmpstr(path, ==, cases[i][1]);
+    }
+}
+
 int main(int argc, char **argv)
 {
     window_tests_init(&argc, &argv);
@@ -293,5 +306,6 @@ int main(int argc, char **argv)
     window_test_add("/sessions/typed-comma", test_typed_comma_warns);
     window_test_add("/sessions/two-instances", test_two_instances_keep_their_choices);
     g_test_add_func("/sessions/title-is-no-path", test_title_is_no_path);
+    g_test_add_func("/sessions/suffix", test_a_dot_is_no_suffix);
     return g_test_run();
 }

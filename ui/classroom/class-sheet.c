@@ -4,6 +4,7 @@
 
 #include "ui/classroom/class-status.h"
 #include "ui/classroom/classroom.h"
+#include "ui/classroom/order-sheet.h"
 #include "ui/common/dialogs.h"
 #include "ui/common/widgets.h"
 #include "ui/training/sheet.h"
@@ -17,6 +18,7 @@ struct _TrainerClassChoice {
     GtkBox parent_instance;
     GtkWidget *choose;
     GtkWidget *leave;
+    GtkWidget *order;
     GtkWidget *fixed_note;
 };
 
@@ -54,11 +56,18 @@ static void on_leave(TrainerClassChoice *self)
     change_to(self, NULL);
 }
 
+static void on_order(TrainerClassChoice *self)
+{
+    order_sheet_show(gtk_widget_get_root(GTK_WIDGET(self)));
+}
+
 static void refresh(TrainerClassChoice *self)
 {
     const ClassState *state = classroom_state(classroom_get());
     gtk_widget_set_visible(self->choose, !state->is_fixed);
     gtk_widget_set_visible(self->leave, !state->is_fixed && state->path);
+    gtk_widget_set_visible(self->order, state->path != NULL);
+    widget_set_usable(self->order, state->reach == REACH_GOOD);
     gtk_widget_set_visible(self->fixed_note, state->is_fixed);
     widget_set_class(self->choose, "suggested-action", !state->path);
 }
@@ -73,6 +82,8 @@ static void trainer_class_choice_class_init(TrainerClassChoiceClass *klass)
     gtk_widget_class_bind_template_child(widget_class, TrainerClassChoice, fixed_note);
     gtk_widget_class_bind_template_callback(widget_class, on_choose);
     gtk_widget_class_bind_template_callback(widget_class, on_leave);
+    gtk_widget_class_bind_template_child(widget_class, TrainerClassChoice, order);
+    gtk_widget_class_bind_template_callback(widget_class, on_order);
 }
 
 static void trainer_class_choice_init(TrainerClassChoice *self)

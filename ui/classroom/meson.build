@@ -6,6 +6,7 @@ ui_sources += files(
   'classroom-ui.c',
   'classroom.c',
   'grid-drawing.c',
+  'order-sheet.c',
   'results-exports.c',
   'results-grid.c',
   'results-reading.c',

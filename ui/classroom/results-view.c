@@ -94,8 +94,9 @@ static void list_attempts(TrainerResultsView *self, const GPtrArray *attempts, c
     g_autoptr(GPtrArray) rows = g_ptr_array_new_with_free_func(g_object_unref);
     for (guint i = 0; attempts && i < attempts->len; i++)
         g_ptr_array_add(rows, attempt_row(attempts->pdata[i]));
-    text_table_fill(self->attempts, rows);
+    /* First, since GTK warns if it must scroll among rows that it has not yet measured. */
     gtk_adjustment_set_value(gtk_scrolled_window_get_vadjustment(self->attempt_pane), 0);
+    text_table_fill(self->attempts, rows);
     label_update(self->caption, caption);
     widget_set_usable(self->debrief, rows->len > 0);
     widget_set_usable(self->replay, rows->len > 0);
@@ -131,7 +132,7 @@ static void on_chosen(TrainerResultsView *self)
         list_cell(self, BY_EXERCISE, (GridCell){GRID_ALL, GRID_ALL});
     else
         list_attempts(self, mistake ? mistake->attempts : NULL,
-                      mistake ? _("Attempts with this mistake")
+                      mistake ? _("Attempts in which this happened")
                               : _("Nobody has made a mistake or given a wrong answer."));
 }
 

@@ -222,6 +222,21 @@ void trainer_canvas_set_least_text_scale(TrainerCanvas *self, double scale)
     self->least_text_scale = floor(scale * 20) / 20;
 }
 
+PainterProbe trainer_canvas_probe(TrainerCanvas *self, double x, double y)
+{
+    const Box all = box_of(GTK_WIDGET(self));
+    PainterProbe probe = {x, y};
+    cairo_surface_t *nothing = cairo_image_surface_create(CAIRO_FORMAT_ARGB32, 1, 1);
+    cairo_t *cr = cairo_create(nothing);
+    painter_begin(self->painter, cr, theme_palette(), self->painter->text_scale);
+    self->painter->probe = &probe;
+    self->draw(self->painter, all.width, all.height, self->data);
+    self->painter->probe = NULL;
+    cairo_destroy(cr);
+    cairo_surface_destroy(nothing);
+    return probe;
+}
+
 Painter *trainer_canvas_painter(TrainerCanvas *self)
 {
     return self->painter;

@@ -34,6 +34,9 @@ void trainer_canvas_set_usual_height(TrainerCanvas *self, double height);
 /* For a drawing that has grown so much that text of the usual size would look lost in it. */
 void trainer_canvas_set_least_text_scale(TrainerCanvas *self, double scale);
 
+/* What the drawing has at a point. The caller frees its words. */
+PainterProbe trainer_canvas_probe(TrainerCanvas *self, double x, double y);
+
 /* For measuring text between drawings. */
 Painter *trainer_canvas_painter(TrainerCanvas *self);
 

@@ -22,26 +22,46 @@ void dialog_warn_of_comma(gpointer widget, const char *typed)
 }
 
 typedef struct {
-    char *default_suffix;
+    GStrv suffixes; /* only for saving */
     FileChosen *chosen;
     gpointer data;
+    char *path; /* while the user is asked whether to replace it */
 } Choice;
 
 static void choice_free(gpointer data, GClosure *closure)
 {
-    g_free(((Choice *)data)->default_suffix);
+    g_strfreev(((Choice *)data)->suffixes);
+    g_free(((Choice *)data)->path);
     g_free(data);
 }
 
-/* The chooser asked about replacing only the name as typed, so a taken name gets no suffix. */
-static char *with_default_suffix(const char *path, const char *suffix)
+static void on_replace_answered(Choice *choice, const char *response)
 {
-    g_autofree char *name = g_path_get_basename(path);
-    g_autofree char *longer = g_strconcat(path, ".", suffix, NULL);
-    if (!suffix || strchr(name, '.') || g_file_test(path, G_FILE_TEST_EXISTS) ||
-        g_file_test(longer, G_FILE_TEST_EXISTS))
-        return g_strdup(path);
-    return g_steal_pointer(&longer);
+    choice->chosen(g_str_equal(response, "replace") ? choice->path : NULL, choice->data);
+}
+
+/* The chooser has asked only about the name as it was typed. */
+static void ask_to_replace(GtkWindow *parent, Choice asked, const char *path)
+{
+    g_autofree char *name = g_filename_display_basename(path);
+    AdwMessageDialog *dialog =
+        ADW_MESSAGE_DIALOG(adw_message_dialog_new(parent, _("Replace the File?"), NULL));
+    Choice *choice = g_new(Choice, 1);
+    *choice = (Choice){NULL, asked.chosen, asked.data, g_strdup(path)};
+    adw_message_dialog_format_body(dialog, _("There is already a file called “%s”."), name);
+    adw_message_dialog_add_responses(dialog, "cancel", _("_Cancel"), "replace", _("_Replace"),
+                                     NULL);
+    adw_message_dialog_set_response_appearance(dialog, "replace", ADW_RESPONSE_DESTRUCTIVE);
+    g_signal_connect_data(dialog, "response", G_CALLBACK(on_replace_answered), choice, choice_free,
+                          G_CONNECT_SWAPPED);
+    gtk_window_present(GTK_WINDOW(dialog));
+}
+
+static char *path_to_use(const char *typed, GStrv suffixes)
+{
+    if (!typed || !suffixes || g_file_test(typed, G_FILE_TEST_EXISTS))
+        return g_strdup(typed);
+    return file_name_with_suffix(typed, (const char *const *)suffixes);
 }
 
 static void on_response(GtkWindow *dialog, int response, Choice *choice)
@@ -50,14 +70,17 @@ static void on_response(GtkWindow *dialog, int response, Choice *choice)
                                 ? gtk_file_chooser_get_file(GTK_FILE_CHOOSER(dialog))
                                 : NULL;
     const char *typed = file ? g_file_peek_path(file) : NULL;
-    g_autofree char *path = typed ? with_default_suffix(typed, choice->default_suffix) : NULL;
+    g_autofree char *path = path_to_use(typed, choice->suffixes);
     const Choice finished = *choice;
     GtkWindow *parent = gtk_window_get_transient_for(dialog);
     gtk_window_destroy(dialog);
     if (file && !typed)
         dialog_show_message(parent, _("Choose a Local File"),
                             _("Files on other computers must be copied or mounted first."));
-    finished.chosen(path, finished.data);
+    if (g_strcmp0(path, typed) != 0 && g_file_test(path, G_FILE_TEST_EXISTS))
+        ask_to_replace(parent, finished, path);
+    else
+        finished.chosen(path, finished.data);
 }
 
 static void add_filters(GtkFileChooser *chooser, const char *name, char **suffixes)
@@ -92,7 +115,7 @@ void dialog_choose_file(gpointer parent, const FileRequest *request, FileChosen 
     if (request->suffixes) {
         g_auto(GStrv) suffixes = g_strsplit(request->suffixes, " ", -1);
         add_filters(chooser, request->filter_name, suffixes);
-        choice->default_suffix = request->suggested_name ? g_strdup(suffixes[0]) : NULL;
+        choice->suffixes = request->suggested_name ? g_steal_pointer(&suffixes) : NULL;
     }
     if (request->near_path) {
         g_autofree char *folder_path = g_path_get_dirname(request->near_path);

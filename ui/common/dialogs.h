@@ -19,7 +19,7 @@ typedef struct {
     const char *near_path; /* a file whose folder to start in, or NULL */
 } FileRequest;
 
-/* `path` is NULL if the user cancels. A name typed without a suffix gets the first of the list. */
+/* `path` is NULL if the user cancels. A new name that has none of the suffixes gets the first. */
 typedef void FileChosen(const char *path, gpointer data);
 
 /* `chosen` is not called if the parent window is destroyed first. */

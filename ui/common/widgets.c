@@ -1,5 +1,7 @@
 #include "ui/common/widgets.h"
 
+#define TOAST_KEY "last-toast"
+
 void widget_follow_runner(gpointer widget, Runner *runner, GCallback refresh)
 {
     g_signal_connect_object(runner, "changed", refresh, widget, G_CONNECT_SWAPPED);
@@ -135,4 +137,21 @@ void action_set_on(gpointer map, const char *name, bool on)
 void action_set_enabled(gpointer map, const char *name, bool enabled)
 {
     g_simple_action_set_enabled(G_SIMPLE_ACTION(g_action_map_lookup_action(map, name)), enabled);
+}
+
+static void forget_toast(GObject *overlay, AdwToast *toast)
+{
+    if (g_object_get_data(overlay, TOAST_KEY) == toast)
+        g_object_set_data(overlay, TOAST_KEY, NULL);
+}
+
+void toast_replace(AdwToastOverlay *overlay, AdwToast *toast)
+{
+    AdwToast *last = g_object_get_data(G_OBJECT(overlay), TOAST_KEY);
+    if (last)
+        adw_toast_dismiss(last);
+    g_object_set_data_full(G_OBJECT(overlay), TOAST_KEY, g_object_ref(toast), g_object_unref);
+    g_signal_connect_object(toast, "dismissed", G_CALLBACK(forget_toast), overlay,
+                            G_CONNECT_SWAPPED);
+    adw_toast_overlay_add_toast(overlay, toast);
 }

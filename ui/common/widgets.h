@@ -45,3 +45,6 @@ GSimpleAction *toggle_action_add(gpointer map, const char *name, bool on,
 bool action_is_on(gpointer map, const char *name);
 void action_set_on(gpointer map, const char *name, bool on);
 void action_set_enabled(gpointer map, const char *name, bool enabled);
+
+/* Takes over `toast`, and shows it at once in place of the last one. */
+void toast_replace(AdwToastOverlay *overlay, AdwToast *toast);

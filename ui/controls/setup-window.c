@@ -162,7 +162,8 @@ static void on_title_changed(TrainerSetupWindow *self)
 static void on_toast(GtkWidget *widget, const char *action, GVariant *text)
 {
     g_autofree char *markup = g_markup_escape_text(g_variant_get_string(text, NULL), -1);
-    adw_toast_overlay_add_toast(TRAINER_SETUP_WINDOW(widget)->toasts, adw_toast_new(markup));
+    TrainerSetupWindow *self = TRAINER_SETUP_WINDOW(widget);
+    toast_replace(self->toasts, adw_toast_new(markup));
 }
 
 static void trainer_setup_window_class_init(TrainerSetupWindowClass *klass)

@@ -25,6 +25,10 @@ void backdrop_paint(Backdrop *backdrop, Painter *painter, double width, double h
                     const char *key, BackdropDraw *draw, const void *data)
 {
     cairo_t *cr = painter->cr;
+    if (painter->probe) {
+        draw(painter, data);
+        return;
+    }
     g_autofree char *whole_key =
         g_strdup_printf("%p %a %a %a %a %s", (const void *)painter->palette,
                         painter_pixel_scale(painter), painter->text_scale, width, height, key);

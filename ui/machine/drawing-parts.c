@@ -147,6 +147,7 @@ void draw_isolator(Painter *painter, const Scene *scene, double x, double y, dou
 {
     const Colour handle = colour_from_hex(0xD2291B);
     draw_block(painter, (Box){x - 13, y - 13, 26, 26}, 3, colour_from_hex(0xF2C200));
+    painter_name_box(painter, (Box){x - 13, y - 13, 26, 26}, _("Isolator"));
     paint_disc(painter, x, y, 6, handle);
     draw_block(painter, scene->isolated ? (Box){x - 11, y - 3, 22, 6} : (Box){x - 3, y - 11, 6, 22},
                2, handle);
@@ -173,6 +174,7 @@ void draw_motor_state(Painter *painter, const Scene *scene, double x, double y, 
 void draw_reference_mark(Painter *painter, double x, double y)
 {
     const double radius = 5;
+    painter_name_box(painter, (Box){x - 8, y - 8, 16, 16}, _("Reference mark"));
     paint_disc(painter, x, y, radius + 1, painter->palette->text);
     for (int quarter = 0; quarter < 4; quarter += 2) {
         cairo_move_to(painter->cr, x, y);

@@ -187,7 +187,7 @@ static void draw_labels(const Table *table, Box limit_tags[SIDE_COUNT])
 
     locate(table, 90, DIAL_RADIUS + 40, &x, &y);
     if (scene->shows_believed) {
-        paint_tag(painter, _("SFX believes"), palette->believed, x, y + 60 * table->scale,
+        paint_tag(painter, _("SFX position"), palette->believed, x, y + 60 * table->scale,
                   ALIGN_LEFT, 0, table->width);
     } else if (scene->shows_rest) {
         for (StoppingCase which = 0; which < STOPPING_CASE_COUNT; which++) {

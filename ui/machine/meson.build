@@ -8,6 +8,7 @@ ui_sources += files(
   'cell-labels.c',
   'cell-scene.c',
   'description.c',
+  'drawing-hints.c',
   'drawing-parts.c',
   'drawing-slide.c',
   'drawing-table.c',

@@ -96,7 +96,7 @@ static void label_cell(Notes *notes)
     if (scene->isolated)
         tag(notes, &assembly->cell_anchors.isolator, _("Locked out"), palette->notice);
     if (scene->shows_believed)
-        tag(notes, &assembly->cell_anchors.believed, _("SFX believes"), palette->believed);
+        tag(notes, &assembly->cell_anchors.believed, _("SFX position"), palette->believed);
 }
 
 void notes_3d_draw(Painter *painter, const Scene *scene, const Assembly *assembly,

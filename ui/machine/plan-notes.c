@@ -85,7 +85,7 @@ static void label_axis(Labels *labels, const Plan *plan)
     }
     if (scene->shows_believed)
         labels_tag(labels, (Spot){plan_x(plan, scene->believed), corner.y, ALIGN_CENTRE, FAR},
-                   _("SFX believes"), palette->believed);
+                   _("SFX position"), palette->believed);
     if (!scene->torque_on)
         labels_plate(labels, corner, _("Torque off"), palette->dim_text);
     if (scene->brake_closed)

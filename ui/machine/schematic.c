@@ -7,6 +7,7 @@
 #include "ui/common/widgets.h"
 #include "ui/controls/slider-range.h"
 #include "ui/machine/description.h"
+#include "ui/machine/drawing-hints.h"
 #include "ui/machine/drawing.h"
 #include "ui/machine/labels.h"
 #include "ui/machine/plan-drawing.h"
@@ -288,6 +289,7 @@ static void trainer_schematic_init(TrainerSchematic *self)
     TrainerCanvas *canvas = trainer_canvas_new(draw, self);
     gtk_widget_set_layout_manager(GTK_WIDGET(self), gtk_custom_layout_new(NULL, measure, allocate));
     trainer_canvas_set_motion_finder(canvas, find_motion);
+    drawing_hints_attach(canvas, &self->scene);
     widget_set_accessible_name(canvas, _("Drawing of the machine"));
     adw_bin_set_child(ADW_BIN(self), GTK_WIDGET(canvas));
     self->dragged = NO_SIDE;

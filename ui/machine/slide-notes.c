@@ -203,7 +203,7 @@ void slide_draw_notes(const Slide *slide, Box limit_tags[SIDE_COUNT])
                    crash, palette->alarm);
     }
     if (scene->shows_believed)
-        draw_tag(slide, &labels, _("SFX believes"), palette->believed,
+        draw_tag(slide, &labels, _("SFX position"), palette->believed,
                  spot_at(slide, slide_u(slide, scene->believed), NOTE_V, ALIGN_CENTRE));
     else if (scene->shows_rest && !scene->crashed)
         draw_forecast(slide);

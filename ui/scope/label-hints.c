@@ -21,6 +21,9 @@ static gboolean on_query(const LabelHints *hints, int x, int y, gboolean by_keyb
 {
     g_autofree char *text = by_keyboard ? NULL : label_hints_text_at(hints, x, y);
     gtk_tooltip_set_text(tooltip, text);
+    const int half_line = (int)(hints->line_height / 2);
+    gtk_tooltip_set_tip_area(tooltip,
+                             &(GdkRectangle){0, y - half_line / 2, (int)hints->width, half_line});
     return text != NULL;
 }
 

@@ -149,8 +149,8 @@ static void show_figures(TrainerStopStrip *self, const Sim *sim)
     const char *unit = settings_unit(&sim->settings, UNIT_POSITION);
     g_autofree char *text =
         isinf(design) ? g_strdup(_("Stopping distance: the axis may never stop"))
-                      : g_strdup_printf(_("A stop from top speed takes %s %s with no fault "
-                                          "(reaction %d ms). Allow %s %s (%d ms)."),
+                      : g_strdup_printf(_("Stop from top speed: %s %s with no fault (reaction %d "
+                                          "ms). Leave room for %s %s (%d ms)."),
                                         number_fixed(ceil(no_fault), 0).text, unit,
                                         stopping_reaction_ms(&sim->model, STOPPING_NO_FAULT),
                                         number_fixed(ceil(design), 0).text, unit,

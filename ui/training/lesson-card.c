@@ -109,7 +109,7 @@ static void show_way_back(TrainerLessonCard *self, const Exercise *exercise)
     g_autofree char *hold =
         way.need ? g_strdup_printf(_("This step is on hold. It can go on only when %s."), way.need)
                  : g_strdup(_("This step is on hold."));
-    g_autofree char *move = g_strdup_printf(_("The way back, which costs no points: %s"),
+    g_autofree char *move = g_strdup_printf(_("To go on, do this. It costs no points: %s"),
                                             way.move ? way.move : _("Press Restart This Step."));
     term_label_update(self->instruction, hold);
     show_if_any(self->hint, move);
@@ -222,8 +222,9 @@ static void go_on(TrainerLessonCard *self, const Attempt *attempt)
         g_action_group_activate_action(G_ACTION_GROUP(self->window), "restart", NULL);
         return;
     }
-    Session *next = attempt->outcome == OUTCOME_PASSED ? course_lesson_after(attempt->name)
-                                                       : course_open(attempt->name);
+    Session *next = attempt->outcome == OUTCOME_PASSED
+                        ? course_lesson_after(attempt_exercise(attempt))
+                        : course_open(attempt->name);
     if (next)
         sheet_open_session(self, next);
     else

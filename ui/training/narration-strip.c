@@ -10,6 +10,9 @@
 #define PROGRESS_STEPS 200
 #define WAITS_KEY "wait-at-each-line"
 
+/* A line at time 0 speaks of the machine after its start, which takes a moment. */
+#define OPENING_MS 900
+
 /* The plots go on for this long after the last step, so that its effect is in them. */
 #define AFTERMATH_MS 2000
 
@@ -57,8 +60,15 @@ static bool script_needs_the_controls(const Run *run)
 static int64_t next_wait_ms(const Run *run)
 {
     const int64_t now_ms = run_sim(run)->time_ms;
-    const ScriptStep *line = script_say_after(run_script(run), now_ms > 0 ? now_ms : -1);
-    return line && line->time_ms < script_end_ms(run_script(run)) ? MAX(line->time_ms, 1) : 0;
+    const ScriptStep *first = script_say_after(run_script(run), -1);
+    const ScriptStep *line = script_say_after(run_script(run), now_ms);
+    const int64_t end_ms = script_end_ms(run_script(run));
+    const int64_t line_ms = line ? line->time_ms : end_ms;
+    const int64_t opening_ms = CLAMP(line_ms - 1, 1, OPENING_MS);
+    if (first->time_ms == 0 && now_ms < opening_ms && end_ms > 0 &&
+        line == script_say_after(run_script(run), 0))
+        return opening_ms;
+    return line_ms < end_ms ? line_ms : 0;
 }
 
 static void plan_next_wait(TrainerNarrationStrip *self)

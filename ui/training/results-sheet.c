@@ -159,10 +159,12 @@ void results_sheet_show(gpointer parent)
     g_object_set_data_full(G_OBJECT(self->sheet), "results", self, results_sheet_free);
     g_signal_connect_swapped(self->sheet, "destroy", G_CALLBACK(on_destroy), self);
     fill_header(self, classroom_state(classroom_get())->path != NULL);
-    if (preferences_switch(trainer_window_preferences(sheet_main_window(parent)), CLASS_PREFERENCE,
-                           false))
-        open_class(self);
-    else
+    const bool prefers_class = preferences_switch(
+        trainer_window_preferences(sheet_main_window(parent)), CLASS_PREFERENCE, false);
+    if (!prefers_class)
         open_own(self);
+    /* An instructor's computer has no results of its own. */
+    if (prefers_class || !trainer_results_view_reading(self->view))
+        open_class(self);
     gtk_window_present(self->sheet);
 }

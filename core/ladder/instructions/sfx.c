@@ -12,7 +12,7 @@ static const TagMember members[] = {
     {"ActualPosition", VALUE_REAL, offsetof(Sfx, out.position), FLOW_OUTPUT, N_("The safe position")},
     {"ActualCycles", VALUE_DINT, offsetof(Sfx, out.cycles), FLOW_OUTPUT, N_("Turns of a rotary axis")},
     {"ActualSpeed", VALUE_REAL, offsetof(Sfx, out.speed), FLOW_OUTPUT, N_("The safe speed")},
-    {"FaultType", VALUE_DINT, offsetof(Sfx, out.fault_type), FLOW_OUTPUT, N_("Why the SFX is faulted")},
+    {"FaultType", VALUE_DINT, offsetof(Sfx, out.fault_type), FLOW_OUTPUT, N_("Which fault the SFX has. 1 means none")},
     {"PositionScalingOut", VALUE_REAL, offsetof(Sfx, config.counts_per_unit), FLOW_OUTPUT, N_("The scaling in use")},
     {"UnwindOut", VALUE_DINT, offsetof(Sfx, config.unwind_counts), FLOW_OUTPUT, N_("The unwind in use")},
     {NULL},

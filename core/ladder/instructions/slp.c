@@ -15,7 +15,7 @@ static const TagMember members[] = {
     {"RR", VALUE_BOOL, OUTPUT(rr), N_("SLP waits for a Reset")},
     {"FP", VALUE_BOOL, OUTPUT(fp), N_("SLP has a fault")},
     {"CheckDelayActive", VALUE_BOOL, OUTPUT(check_delay_active), N_("Not watching yet")},
-    {"FaultType", VALUE_DINT, OUTPUT(fault_type), N_("Why SLP is faulted")},
+    {"FaultType", VALUE_DINT, OUTPUT(fault_type), N_("Which fault SLP has. 1 means none")},
     {"DiagnosticCode", VALUE_DINT, OUTPUT(diagnostic_code), N_("What SLP has found")},
     {"Request", VALUE_BOOL, INPUT(inputs.request), N_("Request, as SLP read it")},
     {"Reset", VALUE_BOOL, INPUT(inputs.reset), N_("Reset, as SLP read it")},

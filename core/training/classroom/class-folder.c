@@ -7,6 +7,7 @@
 #include <sys/stat.h>
 
 #include "core/base/error.h"
+#include "core/base/output-file.h"
 #include "core/training/classroom/class-order.h"
 #include "core/training/lessons/catalogue.h"
 #include "core/training/results/folder-walk.h"
@@ -95,8 +96,8 @@ static void check_name(ClassFolder *folder, const ClassItem *lesson)
     g_autofree char *quoted = error_excerpt(lesson->name);
     g_ptr_array_add(
         folder->problems,
-        g_strdup_printf(_("%s: has the same name, “%s”, as %s, so their results are mixed. Give it "
-                          "another name, under Topic in the editor or in [lesson]"),
+        g_strdup_printf(_("%s: has the same name, “%s”, as %s, so their results are mixed. Open "
+                          "one of them in the editor, press Topic, and give it another name"),
                         lesson->source, quoted, twin ? twin->source : _("a built-in lesson")));
 }
 
@@ -163,6 +164,15 @@ ClassFolder *class_folder_load(const char *path, GError **error)
     add_files(folder, path, paths);
     follow_order(folder, path);
     return g_steal_pointer(&folder);
+}
+
+bool class_folder_write_order(const char *path, const char *text, GError **error)
+{
+    if (!class_folder_reach(path, error))
+        return false;
+    g_autofree char *present = find_order_file(path);
+    g_autofree char *usual = g_build_filename(path, CLASS_ORDER_FILE, NULL);
+    return output_file_write(present ? present : usual, text, strlen(text), error);
 }
 
 bool class_folder_equal(const ClassFolder *a, const ClassFolder *b)

@@ -30,6 +30,9 @@ ClassFolder *class_folder_load(const char *path, GError **error);
 /* Makes the folder for results where there is none, open to all who may use the class folder. */
 bool class_folder_prepare(const char *path, GError **error);
 
+/* Replaces the folder's order. */
+bool class_folder_write_order(const char *path, const char *text, GError **error);
+
 bool class_folder_equal(const ClassFolder *a, const ClassFolder *b);
 
 static inline const ClassItem *class_folder_item(const ClassFolder *folder, guint index)

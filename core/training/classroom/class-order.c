@@ -4,18 +4,54 @@
 #include <string.h>
 
 #include "core/base/error.h"
+#include "core/training/lessons/catalogue.h"
 #include "core/training/lessons/numbered.h"
 #include "core/training/results/roster.h"
 
 /* By its path, or by its file's name alone; either with or without the suffix. */
-static bool is_called(const ClassItem *item, const char *name)
+static gboolean is_called(const ClassItem *item, const char *name)
 {
     g_autofree char *path = roster_key(item->source);
     g_autofree char *file = g_path_get_basename(path);
-    g_autofree char *key = g_strdelimit(roster_key(name), "\\", '/');
+    g_autofree char *key =
+        g_strdelimit(roster_key(name + (g_str_has_prefix(name, "./") ? 2 : 0)), "\\", '/');
     g_autofree char *longer = g_strconcat(key, SESSION_SUFFIX, NULL);
     return g_str_equal(path, key) || g_str_equal(path, longer) || g_str_equal(file, key) ||
            g_str_equal(file, longer);
+}
+
+static gboolean has_title(const ClassItem *item, const char *name)
+{
+    return roster_compare_names(item->title, name) == 0;
+}
+
+GPtrArray *class_order_built_in(void)
+{
+    GPtrArray *items = g_ptr_array_new_with_free_func((GDestroyNotify)class_item_free);
+    GStrv shelves[] = {catalogue_course(COURSE_OPERATOR), catalogue_course(COURSE_TECHNICIAN),
+                       catalogue_course(COURSE_TESTS), catalogue_names(SHELF_SCENARIOS)};
+    for (size_t i = 0; i < G_N_ELEMENTS(shelves); i++) {
+        for (char **name = shelves[i]; *name; name++)
+            g_ptr_array_add(items, class_item_built_in(*name));
+        g_strfreev(shelves[i]);
+    }
+    return items;
+}
+
+/* The name of the file or built-in item that has this title; or else the text itself. */
+static char *name_for(const char *text, GPtrArray *items)
+{
+    g_autoptr(ClassItem) named = class_item_built_in(text);
+    guint place = 0;
+    if (named || g_ptr_array_find_with_equal_func(items, text, (GEqualFunc)is_called, NULL))
+        return g_strdup(text);
+    g_autoptr(GPtrArray) built_in = class_order_built_in();
+    GPtrArray *shelves[] = {items, built_in};
+    for (size_t i = 0; i < G_N_ELEMENTS(shelves); i++) {
+        if (g_ptr_array_find_with_equal_func(shelves[i], text, (GEqualFunc)has_title, &place))
+            return g_strdup(((const ClassItem *)shelves[i]->pdata[place])->source);
+    }
+    return g_strdup(text);
 }
 
 static bool fail_unknown(const char *name, GError **error)
@@ -23,15 +59,17 @@ static bool fail_unknown(const char *name, GError **error)
     g_autofree char *quoted = error_excerpt(name);
     if (numbered_series(name))
         return error_fail(error, _("“%s” needs a number, as in “%s-17”"), quoted, quoted);
-    return error_fail(error,
-                      _("“%s” is not a readable file of this folder, and not the name of a "
-                        "built-in lesson or scenario"),
-                      quoted);
+    return error_fail(
+        error,
+        _("“%s” is not a readable file of this folder, and not the name or title of a "
+          "built-in lesson or scenario"),
+        quoted);
 }
 
 /* The first `placed` items are in order already. */
-static bool place_next(GPtrArray *items, guint placed, const char *name, GError **error)
+static bool place_next(GPtrArray *items, guint placed, const char *line, GError **error)
 {
+    g_autofree char *name = name_for(line, items);
     for (guint i = placed; i < items->len; i++) {
         if (is_called(items->pdata[i], name)) {
             g_ptr_array_insert(items, (gint)placed, g_ptr_array_steal_index(items, i));
@@ -73,4 +111,15 @@ void class_order_apply(const char *text, GPtrArray *items, GPtrArray *problems)
         error_fail_at(&error, CLASS_ORDER_FILE, number);
         g_ptr_array_add(problems, g_strdup(error->message));
     }
+}
+
+char *class_order_format(const GPtrArray *items)
+{
+    GString *text = g_string_new(NULL);
+    for (guint i = 0; i < items->len; i++) {
+        const char *source = ((const ClassItem *)items->pdata[i])->source;
+        /* Or else it would be read as a comment. */
+        g_string_append_printf(text, "%s%s\n", strchr("#;", source[0]) ? "./" : "", source);
+    }
+    return g_string_free(text, FALSE);
 }

@@ -17,12 +17,18 @@ static GArray *subjects_new(void)
     return subjects;
 }
 
-static guint count_in_topic(const Syllabus *syllabus, const char *topic)
+/* Where the class folder assigns exercises of a topic, only those count. */
+static Subject topic_of(const Syllabus *syllabus, const char *topic, guint place)
 {
-    guint count = 0;
-    for (guint i = 0; i < syllabus->units->len; i++)
-        count += roster_compare_names(syllabus_unit(syllabus, i)->topic, topic) == 0;
-    return count;
+    guint all = 0;
+    guint assigned = 0;
+    for (guint i = 0; i < syllabus->units->len; i++) {
+        const SyllabusUnit *unit = syllabus_unit(syllabus, i);
+        const bool belongs = roster_compare_names(unit->topic, topic) == 0;
+        all += belongs;
+        assigned += belongs && unit->is_assigned;
+    }
+    return (Subject){g_strdup(topic), assigned > 0 ? assigned : all, place, assigned > 0};
 }
 
 static guint place_topic(Overview *overview, Roster *topics, const Syllabus *syllabus,
@@ -31,7 +37,7 @@ static guint place_topic(Overview *overview, Roster *topics, const Syllabus *syl
     GArray *subjects = overview->subjects[BY_TOPIC];
     const guint place = roster_add(topics, topic, NULL)->place;
     if (place == subjects->len) {
-        const Subject subject = {g_strdup(topic), count_in_topic(syllabus, topic), place};
+        const Subject subject = topic_of(syllabus, topic, place);
         g_array_append_val(subjects, subject);
     }
     return place;
@@ -71,15 +77,18 @@ static void count_attempt(Standing *standing, const Attempt *attempt)
     standing->dangerous += attempt->dangerous_mistakes > 0;
 }
 
-static void count_exercise(Standing *topic, const Subject *subject, const Standing *exercise)
+static void count_exercise(Standing *topic, const Subject *subject, const Standing *exercise,
+                           bool is_assigned)
 {
     topic->attempts += exercise->attempts;
     topic->dangerous += exercise->dangerous;
-    topic->passed += exercise->passed;
+    const bool counts = is_assigned || !subject->is_assigned;
+    topic->passed += counts ? exercise->passed : 0;
     if (topic->passed > 0)
         topic->kind = topic->passed == subject->exercises ? STANDING_PASSED : STANDING_PARTLY;
     else
-        topic->kind = MAX(topic->kind, exercise->kind);
+        topic->kind =
+            MAX(topic->kind, counts ? exercise->kind : MIN(exercise->kind, STANDING_UNFINISHED));
 }
 
 static void assess(Overview *overview, guint trainee)
@@ -93,8 +102,10 @@ static void assess(Overview *overview, guint trainee)
         count_attempt(&exercises[overview_subject_of(overview, BY_EXERCISE, attempts->pdata[i])],
                       attempts->pdata[i]);
     for (guint i = 0; i < count; i++) {
-        const guint topic = overview_subject(overview, BY_EXERCISE, i)->topic;
-        count_exercise(&topics[topic], overview_subject(overview, BY_TOPIC, topic), &exercises[i]);
+        const Subject *exercise = overview_subject(overview, BY_EXERCISE, i);
+        count_exercise(&topics[exercise->topic],
+                       overview_subject(overview, BY_TOPIC, exercise->topic), &exercises[i],
+                       exercise->is_assigned);
     }
 }
 

@@ -103,7 +103,8 @@ static void append_diagnosis(GString *text, const Drill *drill, DrillPace pace)
     g_string_append_printf(
         text, "[step]\nsay = %s\nexplain = %s %s\nlearn-in = %s\nsolution = wait %s\n",
         _("This machine has a fault, or will soon have one. A colleague may even press "
-          "E-Stop. Watch the codes and plots. If it behaves wrongly, stop it. Name what has "
+          "E-Stop. Watch the codes and plots. If the machine behaves wrongly, stop it. Name what "
+          "has "
           "failed."),
         _("Right."), _(cause_of(drill->cause)->clue), cause_of(drill->cause)->lesson,
         number_fixed(pace.watch_s, 3).text);

@@ -103,16 +103,18 @@ static void answer_wrongly(Exercise *exercise, const LessonStep *step, guint cho
         return;
     }
     const char *why = step->whys->pdata[choice];
+    tally_of(exercise)->wrong_choices |= 1U << choice;
+    if (!step->is_report && step->dangerous_choices & (1U << choice)) {
+        fail_by_answer(exercise, step->choices->pdata[choice], why);
+        return;
+    }
     g_autofree char *text = g_strdup_printf(
         _("“%s” is not right. %s"), (const char *)step->choices->pdata[choice], why ? why : "");
-    tally_of(exercise)->wrong_choices |= 1U << choice;
     count_wrong_answer(exercise, g_strchomp(text));
     if (step->is_report) {
         exercise_name_mistakes(exercise, mistake_bit(MISTAKE_FALSE_REPORT));
         g_autofree char *both = g_strjoin(" ", text, exercise->feedback, NULL);
         exercise_give_feedback(exercise, FEEDBACK_WRONG, both);
-    } else if (step->dangerous_choices & (1U << choice)) {
-        fail_by_answer(exercise, step->choices->pdata[choice], why);
     }
 }
 

@@ -46,7 +46,9 @@ static MistakeSet judge_entry(const Lesson *lesson, const Sim *sim)
                           MISTAKE_ENTERED_UNLOCKED);
     const bool is_stopped =
         (sim->safety.stop.latched || !sim_is_scanning(sim)) && sim_is_still(sim);
-    return mistake_if(!sim_cell_outputs(sim)->access_granted && !is_stopped,
+    /* In Auto, a stop protects nobody who is inside: anyone can reset it, and start the cell. */
+    const bool is_held_by_key = is_stopped && sim_is_in_setup(sim);
+    return mistake_if(!sim_cell_outputs(sim)->access_granted && !is_held_by_key,
                       MISTAKE_ENTERED_UNASKED);
 }
 
@@ -56,6 +58,11 @@ CellGuards mistake_cell_guards(const Sim *sim)
                         sim->cell.person.goal};
 }
 
+static bool goes_further_in(PersonPlace from, PersonPlace to)
+{
+    return to != PLACE_OUTSIDE && to != from && !(from == PLACE_STATION && to == PLACE_REACHING);
+}
+
 MistakeSet mistake_cell_of_command(const Lesson *lesson, Command command, CellGuards before,
                                    const Sim *sim)
 {
@@ -63,7 +70,7 @@ MistakeSet mistake_cell_of_command(const Lesson *lesson, Command command, CellGu
     const bool is_in_fence = sim_person_is_in(sim) && sim_person_uses_gate(sim);
     switch (command.kind) {
     case COMMAND_PERSON:
-        return on && before.goal != sim->cell.person.goal ? judge_entry(lesson, sim) : 0;
+        return goes_further_in(before.goal, sim->cell.person.goal) ? judge_entry(lesson, sim) : 0;
     case COMMAND_RESET_PRESS:
     case COMMAND_RESET:
         return mistake_if((on || command.kind == COMMAND_RESET_PRESS) && reset_endangers(sim) &&

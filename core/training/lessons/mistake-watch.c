@@ -1,5 +1,7 @@
 #include "core/training/lessons/mistake-watch.h"
 
+#include <math.h>
+
 #include "core/controller/safety-program.h"
 #include "core/guidance/situation.h"
 #include "core/machine/step.h"
@@ -20,8 +22,8 @@ static void note_limits(MistakeWatch *watch, const Sim *sim)
 
 MistakeWatch mistake_watch_begin(const Lesson *lesson, const Sim *sim)
 {
-    MistakeWatch watch = {lesson, given_from(sim), .left_by_lesson = *sim,
-                          .dragged = SETTING_COUNT};
+    MistakeWatch watch = {lesson, given_from(sim), .left_by_lesson = *sim, .dragged = SETTING_COUNT,
+                          .move_target = NAN};
     note_limits(&watch, sim);
     watch.guards = mistake_cell_guards(sim);
     if (sim->safety.slp.out.limit)
@@ -171,22 +173,38 @@ static MistakeSet judge_program(const MistakeWatch *watch, const Sim *sim)
                       MISTAKE_WEAKENED_PROGRAM);
 }
 
+static bool is_false_after_repair(const MistakeWatch *watch, const Sim *sim)
+{
+    return watch->has_repaired && watch->lesson->requires_lock_out &&
+           situation_feedback_is_false(sim);
+}
+
+/* With Request on, the trainee trusts the limits to stop the axis. */
+static MistakeSet judge_move(const MistakeWatch *watch, double direction, const Sim *sim)
+{
+    return mistake_if(side_outside(sim) * direction > 0, MISTAKE_FURTHER_OUT) |
+           mistake_if(!sim->model.has_cell && sim->panel.request.level &&
+                          is_false_after_repair(watch, sim),
+                      MISTAKE_CYCLE_ON_FALSE_POSITION);
+}
+
 static MistakeSet judge_command(const MistakeWatch *watch, const LessonStep *step, Command command,
                                 const Sim *sim)
 {
     const bool on = command.value != 0;
     switch (command.kind) {
     case COMMAND_JOG:
-        return mistake_if(side_outside(sim) * command.value > 0, MISTAKE_FURTHER_OUT);
+        return on ? judge_move(watch, command.value, sim) : 0;
     case COMMAND_MOVE:
-        return mistake_if(side_outside(sim) * (command.value - sim->safety.sfx.out.position) > 0,
-                          MISTAKE_FURTHER_OUT);
+        /* Enter and then Go send the same move twice. */
+        if (command.value == watch->move_target &&
+            fabs(sim->machine.mechanics.speed) >= STANDSTILL_SPEED)
+            return 0;
+        return judge_move(watch, command.value - sim->safety.sfx.out.position, sim);
     case COMMAND_CYCLE:
         return mistake_if(on && !sim->panel.request.level && !sim->model.has_cell,
                           MISTAKE_UNMONITORED_CYCLE) |
-               mistake_if(on && watch->has_repaired && watch->lesson->requires_lock_out &&
-                              situation_feedback_is_false(sim),
-                          MISTAKE_CYCLE_ON_FALSE_POSITION);
+               mistake_if(on && is_false_after_repair(watch, sim), MISTAKE_CYCLE_ON_FALSE_POSITION);
     case COMMAND_REQUEST:
         return on ? judge_request(sim) : 0;
     case COMMAND_FAULT:
@@ -267,9 +285,11 @@ static MistakeSet watch_command(MistakeWatch *watch, const LessonStep *step, con
     /* A new distance stands for moving the curtain, which is work on the machine. */
     const bool moves_curtain =
         is_edit && command.target == SETTING_CURTAIN_DISTANCE && sim->model.has_cell;
-    return made | tried | of_cell | (moves_curtain ? judge_repair(watch->lesson, sim) : 0) |
-           (is_edit ? watch_edit(watch, step, (Setting)command.target, sim)
-                    : judge_command(watch, step, command, sim));
+    const MistakeSet judged = is_edit ? watch_edit(watch, step, (Setting)command.target, sim)
+                                      : judge_command(watch, step, command, sim);
+    if (command_starts_motion(command))
+        watch->move_target = command.kind == COMMAND_MOVE ? command.value : NAN;
+    return made | tried | of_cell | judged | (moves_curtain ? judge_repair(watch->lesson, sim) : 0);
 }
 
 /* Where a limit was dragged over a standing axis, putting it back is the cure. */

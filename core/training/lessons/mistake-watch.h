@@ -19,6 +19,7 @@ typedef struct {
     int tripped_side;   /* 1 or -1, from a trip until SLP monitors again; otherwise 0 */
     bool trainee_reset; /* the latest Reset was the trainee's, not a stuck button's */
     bool has_repaired;
+    double move_target; /* of the trainee's latest motion; NAN if that was not a move */
 
     CellGuards guards; /* after the latest command */
 

@@ -50,9 +50,9 @@ static const MistakeInfo table[MISTAKE_COUNT] = {
     [MISTAKE_WEAKENED_STOP] =
         {"weakened-stop", true, "stop-in-time",
          N_("You changed a setting so that the axis may not stop in time."),
-         N_("Each limit needs a stop reaction, and the design distance between it and the hard "
-            "stop or the danger zone. A light curtain needs its safety distance."),
-         N_("Keep the stop reaction, and the room to stop behind each limit.")},
+         N_("A trip must stop the axis, and the axis needs room to stop. Settings shows the "
+            "distances that are needed."),
+         N_("Never change a setting so that the axis has too little room to stop.")},
     [MISTAKE_FALSE_SIGN_OFF] = {"false-sign-off", true, "false-position",
                                 N_("You confirmed a check that the machine did not meet."),
                                 N_("People will trust this machine because of your report."),
@@ -82,7 +82,7 @@ static const MistakeInfo table[MISTAKE_COUNT] = {
          N_("Keep every stop that the safety program had.")},
     [MISTAKE_CYCLE_ON_FALSE_POSITION] =
         {"cycle-on-false-position", true, "false-position",
-         N_("You started the cycle after a repair, while the SFX still had a false position."),
+         N_("You ran the axis after a repair, while the SFX still had a false position."),
          N_("The limits are then in the wrong place, and no code shows it."),
          N_("After a repair of the feedback, home the axis before you start it.")},
     [MISTAKE_CONTACT] = {"contact", true, "cell-hazards", N_("The moving carriage hit the person."),
@@ -90,9 +90,9 @@ static const MistakeInfo table[MISTAKE_COUNT] = {
                          N_("Keep people and the moving carriage apart.")},
     [MISTAKE_ENTERED_UNASKED] =
         {"entered-unasked", true, "ask-for-access",
-         N_("You began to go into a cell that could move, without a steady green Access lamp."),
-         N_("Then only the light curtain saves you. It is there for accidents, and it is not a way "
-            "to stop the cell."),
+         N_("You began to go into the cell without a steady green Access lamp."),
+         N_("The light curtain is there for accidents, and it cannot see you when you are inside. "
+            "Someone can start even a stopped cell."),
          N_("Go through the light curtain only when the Access lamp is steady green.")},
     [MISTAKE_ENTERED_UNLOCKED] =
         {"entered-unlocked", true, "cell-lock-out",

@@ -60,6 +60,25 @@ static void recommend(Attempt *attempt, const char *what, const char *name)
     attempt_add_remark(attempt, REMARK_PRACTISE, is_lesson ? name : "", text);
 }
 
+/* The right answer to a check depends on the machine, so it is not named. */
+static char *describe_wrong_answer(const LessonStep *step)
+{
+    if (step->check && step->check->len > 0)
+        return g_strdup_printf(_("You gave a wrong answer to: “%s”"), step->say);
+    return g_strdup_printf(_("You gave a wrong answer to: “%s” The right answer is “%s”."),
+                           step->say, (const char *)step->choices->pdata[step->right_choice]);
+}
+
+static void recommend_dangerous_answer(Attempt *attempt, const Lesson *lesson, const Tally *tally)
+{
+    for (guint i = 0; i < lesson->steps->len; i++) {
+        const LessonStep *step = lesson_step(lesson, i);
+        if (tally->steps[i].wrong_choices & step->dangerous_choices)
+            recommend(attempt, _("You chose a dangerous answer, which ended the attempt."),
+                      step->learn_in);
+    }
+}
+
 static void recommend_steps(Attempt *attempt, const Lesson *lesson, const Tally *tally)
 {
     guint count = 0;
@@ -68,9 +87,9 @@ static void recommend_steps(Attempt *attempt, const Lesson *lesson, const Tally 
         const bool missed = tally->steps[i].wrong_choices != 0;
         if (!missed && tally->steps[i].hints == 0)
             continue;
-        g_autofree char *what = g_strdup_printf(missed ? _("You gave a wrong answer to: “%s”")
-                                                       : _("You needed a hint for: “%s”"),
-                                                step->say);
+        g_autofree char *what = missed
+                                    ? describe_wrong_answer(step)
+                                    : g_strdup_printf(_("You needed a hint for: “%s”"), step->say);
         recommend(attempt, what, step->learn_in ? step->learn_in : lesson->name);
         count++;
     }
@@ -79,6 +98,7 @@ static void recommend_steps(Attempt *attempt, const Lesson *lesson, const Tally 
 void review_write(Attempt *attempt, const Lesson *lesson, const Tally *tally)
 {
     say_what_went_well(attempt, lesson, tally);
+    recommend_dangerous_answer(attempt, lesson, tally);
     for (int dangerous = 1; dangerous >= 0; dangerous--) {
         for (Mistake mistake = 0; mistake < MISTAKE_COUNT; mistake++) {
             const MistakeInfo *info = mistake_info(mistake);

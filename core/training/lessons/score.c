@@ -115,7 +115,9 @@ static void append_drill_rules(GString *rules, bool on_cell)
 static void append_rules_of_work(GString *rules, const char *heading, bool dangerous, bool on_cell)
 {
     g_string_append(rules, heading);
-    for (Mistake mistake = 0; mistake < MISTAKE_COUNT; mistake++) {
+    /* The rules of the cell come first, since they are all that an operator needs. */
+    for (int i = 0; i < MISTAKE_COUNT; i++) {
+        const Mistake mistake = (MISTAKE_CONTACT + i) % MISTAKE_COUNT;
         if (mistake_info(mistake)->dangerous == dangerous && mistake_can_be_made(mistake, on_cell))
             g_string_append_printf(rules, "\n• %s", _(mistake_info(mistake)->rule));
     }

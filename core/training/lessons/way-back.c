@@ -82,7 +82,7 @@ static WayBack way_to_access(const Sim *sim)
         return way_by(_("Press Access."), CONTROL_ACCESS, COMMAND_ACCESS, 0, sim);
     return sim_is_still(sim) && !sim->safety.slp.out.active
                ? way_by(_("Press Start."), CONTROL_CYCLE, COMMAND_CYCLE, 1, sim)
-               : way_of((Advice){_("Wait for the green Access lamp.")}, sim);
+               : way_of((Advice){_("Wait until the Access lamp is steady.")}, sim);
 }
 
 /* The needs that lie beyond a cell that is ready in Auto. */
