@@ -19,6 +19,7 @@ struct _TrainerClassOrder {
     GPtrArray *built_in;
     GPtrArray *order; /* of items that belong to those two */
     GCancellable *saving;
+    GtkAdjustment *scroll;
     GtkListBox *list;
     GtkDropDown *to_add;
     GtkWidget *up;
@@ -57,6 +58,15 @@ static char *describe(const ClassItem *item)
     return g_strdup_printf("%s · %s", kind, item->text ? item->source : _("built in"));
 }
 
+/* The rows are about equally high. */
+static void reveal_chosen(TrainerClassOrder *self)
+{
+    const int place = chosen_place(self);
+    const double row_px = gtk_adjustment_get_upper(self->scroll) / MAX(self->order->len, 1);
+    if (place >= 0)
+        gtk_adjustment_clamp_page(self->scroll, place * row_px, (place + 1) * row_px);
+}
+
 static void list_order(TrainerClassOrder *self, int chosen)
 {
     gtk_list_box_unselect_all(self->list);
@@ -75,6 +85,7 @@ static void list_order(TrainerClassOrder *self, int chosen)
     }
     gtk_list_box_select_row(self->list, gtk_list_box_get_row_at_index(self->list, chosen));
     on_chosen(self);
+    reveal_chosen(self);
 }
 
 static void move_by(TrainerClassOrder *self, int places)
@@ -177,6 +188,7 @@ static void trainer_class_order_unroot(GtkWidget *widget)
     TrainerClassOrder *self = TRAINER_CLASS_ORDER(widget);
     background_abandon(&self->saving);
     g_signal_handlers_disconnect_by_data(self->list, self);
+    g_signal_handlers_disconnect_by_data(self->scroll, self);
     GTK_WIDGET_CLASS(trainer_class_order_parent_class)->unroot(widget);
 }
 
@@ -202,6 +214,8 @@ static void trainer_class_order_class_init(TrainerClassOrderClass *klass)
     gtk_widget_class_bind_template_child(widget_class, TrainerClassOrder, down);
     gtk_widget_class_bind_template_child(widget_class, TrainerClassOrder, remove);
     gtk_widget_class_bind_template_child(widget_class, TrainerClassOrder, save);
+    gtk_widget_class_bind_template_child(widget_class, TrainerClassOrder, scroll);
+    gtk_widget_class_bind_template_callback(widget_class, reveal_chosen);
     gtk_widget_class_bind_template_callback(widget_class, on_chosen);
     gtk_widget_class_bind_template_callback(widget_class, on_up);
     gtk_widget_class_bind_template_callback(widget_class, on_down);

@@ -1,5 +1,6 @@
 #include "ui/view/welcome-card.h"
 
+#include "ui/classroom/classroom.h"
 #include "ui/common/widgets.h"
 #include "ui/training/course-sheet.h"
 
@@ -11,6 +12,7 @@ G_DECLARE_FINAL_TYPE(TrainerWelcomeCard, trainer_welcome_card, TRAINER, WELCOME_
 struct _TrainerWelcomeCard {
     GtkBox parent_instance;
     TrainerWindow *window;
+    GtkWidget *own_class;
     bool is_closed;
 };
 
@@ -21,6 +23,11 @@ static void on_close(TrainerWelcomeCard *self)
     preferences_set_number(trainer_window_preferences(self->window), WELCOMED_KEY, true);
     self->is_closed = true;
     gtk_widget_set_visible(GTK_WIDGET(self), FALSE);
+}
+
+static void on_class(TrainerWelcomeCard *self)
+{
+    course_sheet_show(self->window);
 }
 
 static void on_operator(TrainerWelcomeCard *self)
@@ -56,6 +63,8 @@ static void trainer_welcome_card_class_init(TrainerWelcomeCardClass *klass)
     gtk_widget_class_set_css_name(widget_class, "welcome");
     gtk_widget_class_set_accessible_role(widget_class, GTK_ACCESSIBLE_ROLE_GROUP);
     gtk_widget_class_set_template_from_resource(widget_class, RESOURCE_PATH "/welcome-card.ui");
+    gtk_widget_class_bind_template_child(widget_class, TrainerWelcomeCard, own_class);
+    gtk_widget_class_bind_template_callback(widget_class, on_class);
     gtk_widget_class_bind_template_callback(widget_class, on_close);
     gtk_widget_class_bind_template_callback(widget_class, on_operator);
     gtk_widget_class_bind_template_callback(widget_class, on_technician);
@@ -72,6 +81,7 @@ void welcome_card_offer(TrainerWindow *window)
         return;
     TrainerWelcomeCard *self = g_object_new(TRAINER_TYPE_WELCOME_CARD, NULL);
     self->window = window;
+    gtk_widget_set_visible(self->own_class, classroom_state(classroom_get())->path != NULL);
     trainer_window_add_card(window, GTK_WIDGET(self));
     widget_follow_runner(self, trainer_window_runner(window), G_CALLBACK(refresh));
     g_signal_connect_object(window, "action-state-changed", G_CALLBACK(refresh), self,
