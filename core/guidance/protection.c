@@ -167,8 +167,11 @@ Protection protection_of(const Sim *sim, bool faults_known)
         return (Protection){sim_person_is_inside(sim) ? SEVERITY_ALARM : SEVERITY_NOTICE,
                             _("Not safely protected"), flaw};
 
-    Protection protection = {guard == GUARD_STOPPING ? SEVERITY_NOTICE : SEVERITY_NORMAL,
-                             _(words[guard].caption),
+    /* In Auto, anyone can end a stop, so it must not look like a safe place to stay. */
+    const bool is_weak =
+        guard == GUARD_STOPPING ||
+        (guard == GUARD_STOP && sim_person_is_inside(sim) && !sim_is_in_setup(sim));
+    Protection protection = {is_weak ? SEVERITY_NOTICE : SEVERITY_NORMAL, _(words[guard].caption),
                              words[guard].detail ? _(words[guard].detail) : NULL};
     const bool is_as_delivered = sim_is_locked(sim) && !sim->settings.program;
     if (!faults_known && !is_as_delivered && guard != GUARD_STOPPING && guard != GUARD_PADLOCK)

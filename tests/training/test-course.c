@@ -137,6 +137,15 @@ static void assert_way_back(const Practice *practice, const char *move, const ch
     operate(practice->run, commands, 3000);
 }
 
+static void test_no_way_back_into_a_dead_end(void)
+{
+    g_auto(Practice) practice = practice_begin(catalogue_open(SHELF_LESSONS, "not-homed"));
+    operate_slowly(practice.run, "request on | request off | |");
+    g_auto(WayBack) way = exercise_way_back(practice.exercise);
+    g_assert_nonnull(way.need);
+    g_assert_null(way.move);
+}
+
 static void test_request_before_home_has_a_way_back(void)
 {
     g_auto(Practice) practice = practice_begin(catalogue_open(SHELF_LESSONS, "monitoring"));
@@ -221,5 +230,6 @@ int main(int argc, char **argv)
     g_test_add_func("/course/request-before-home", test_request_before_home_has_a_way_back);
     g_test_add_func("/course/limit-880", test_the_old_limit_of_880_fails);
     g_test_add_func("/course/command-line", test_command_line_checks_a_lesson);
+    g_test_add_func("/course/no-dead-end", test_no_way_back_into_a_dead_end);
     return g_test_run();
 }

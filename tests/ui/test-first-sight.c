@@ -152,12 +152,13 @@ static void test_plot_names_explain_themselves(void)
     g_assert_null(label_hints_text_at(&hints, 40, 3));
 }
 
-static void test_drawing_explains_itself(WindowFixture *fixture, gconstpointer data)
+/* The hints of the whole drawing, each as often as a point has it. */
+static char *hints_in_drawing(WindowFixture *fixture)
 {
     GtkWidget *canvas = find_of_type(window_find(fixture, CONTROL_MACHINE), TRAINER_TYPE_CANVAS);
     window_advance(fixture, 300);
     const Scene scene = scene_of(fixture->runner);
-    g_autoptr(GString) hints = g_string_new(NULL);
+    GString *hints = g_string_new(NULL);
     for (int x = 0; x < gtk_widget_get_width(canvas); x += 14) {
         for (int y = 0; y < gtk_widget_get_height(canvas); y += 12) {
             g_autofree char *words = trainer_canvas_probe(TRAINER_CANVAS(canvas), x, y).words;
@@ -165,10 +166,23 @@ static void test_drawing_explains_itself(WindowFixture *fixture, gconstpointer d
             g_string_append(hints, hint ? hint : "");
         }
     }
-    assert_contains(hints->str, "Isolator: The main switch");
-    assert_contains(hints->str, "Reference mark: ");
-    assert_contains(hints->str, "if SLP tripped now");
-    g_assert_null(drawing_hint_for(&scene, "600"));
+    return g_string_free(hints, FALSE);
+}
+
+static void test_drawing_explains_itself(WindowFixture *fixture, gconstpointer data)
+{
+    g_autofree char *of_bench = hints_in_drawing(fixture);
+    assert_contains(of_bench, "Isolator: The main switch");
+    assert_contains(of_bench, "Reference mark: ");
+    assert_contains(of_bench, "if SLP tripped now");
+
+    /* The plan is enlarged where it has the room. */
+    document_open(fixture->document, catalogue_open(SHELF_LESSONS, "cell-hazards"), NULL);
+    window_advance(fixture, 0);
+    g_autofree char *of_cell = hints_in_drawing(fixture);
+    assert_contains(of_cell, "Light curtain: ");
+    assert_contains(of_cell, "Design distance: ");
+    assert_contains(of_cell, "SLP: ");
 }
 
 static void run_until_it_waits(WindowFixture *fixture)

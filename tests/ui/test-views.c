@@ -207,6 +207,15 @@ static void test_captions_follow_the_story(void)
     }
 }
 
+static void test_a_stop_is_no_safe_place(void)
+{
+    g_autoptr(Run) run = run_of(CYCLING_CELL "6=estop on\n8=person enter\n12=isolate on\n");
+    run_advance(run, 11000);
+    g_assert_cmpint(protection_of(run_sim(run), true).severity, ==, SEVERITY_NOTICE);
+    run_advance(run, 2000);
+    g_assert_cmpint(protection_of(run_sim(run), true).severity, ==, SEVERITY_NORMAL);
+}
+
 static void test_captions_keep_hidden_faults(void)
 {
     static const char *const flaws[][2] = {
@@ -408,6 +417,7 @@ int main(int argc, char **argv)
         window_test_add("/views/hidden-3d", test_hidden_3d_draws_nothing);
         window_test_add("/views/fits-a-laptop", test_fits_a_laptop);
         g_test_add_func("/views/cell/captions", test_captions_follow_the_story);
+        g_test_add_func("/views/cell/stopped", test_a_stop_is_no_safe_place);
         g_test_add_func("/views/cell/hidden-faults", test_captions_keep_hidden_faults);
         g_test_add_func("/views/cell/bad-program", test_captions_see_through_a_bad_program);
         g_test_add_func("/views/cell/labels", test_labels_keep_apart);

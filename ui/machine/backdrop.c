@@ -26,7 +26,9 @@ void backdrop_paint(Backdrop *backdrop, Painter *painter, double width, double h
 {
     cairo_t *cr = painter->cr;
     if (painter->probe) {
+        cairo_save(cr);
         draw(painter, data);
+        cairo_restore(cr);
         return;
     }
     g_autofree char *whole_key =

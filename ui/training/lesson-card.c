@@ -109,7 +109,7 @@ static void show_way_back(TrainerLessonCard *self, const Exercise *exercise)
     g_autofree char *hold =
         way.need ? g_strdup_printf(_("This step is on hold. It can go on only when %s."), way.need)
                  : g_strdup(_("This step is on hold."));
-    g_autofree char *move = g_strdup_printf(_("To go on, do this. It costs no points: %s"),
+    g_autofree char *move = g_strdup_printf(_("%s That costs no points."),
                                             way.move ? way.move : _("Press Restart This Step."));
     term_label_update(self->instruction, hold);
     show_if_any(self->hint, move);

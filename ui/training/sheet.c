@@ -11,6 +11,8 @@
 #define SESSION_KEY "session"
 
 /* So that no text in a file can push the machine out of the window. */
+#define RULES_KEY "rules"
+#define RULES_MOST_PX 380
 #define MAX_SPOKEN_LINES 12
 
 #define TRAINER_TYPE_SHEET (trainer_sheet_get_type())
@@ -145,17 +147,21 @@ GtkLabel *spoken_label_new(const char *css_class)
 void rules_button_set_kind(GtkWidget *button, LessonKind kind, bool on_cell)
 {
     g_autofree char *rules = score_rules(kind, on_cell);
-    GtkPopover *popover = gtk_menu_button_get_popover(GTK_MENU_BUTTON(button));
-    label_update(GTK_LABEL(gtk_popover_get_child(popover)), rules);
+    label_update(g_object_get_data(G_OBJECT(button), RULES_KEY), rules);
 }
 
 GtkWidget *rules_button_new(LessonKind kind, bool on_cell)
 {
     GtkLabel *text = wrapping_label_new("", "rules");
     g_object_set(text, "width-chars", 50, "max-width-chars", 50, NULL);
+    GtkWidget *scroller =
+        g_object_new(GTK_TYPE_SCROLLED_WINDOW, "child", text, "hscrollbar-policy", GTK_POLICY_NEVER,
+                     "vscrollbar-policy", GTK_POLICY_ALWAYS, "overlay-scrolling", FALSE,
+                     "propagate-natural-height", TRUE, "max-content-height", RULES_MOST_PX, NULL);
     GtkWidget *button =
         g_object_new(GTK_TYPE_MENU_BUTTON, "label", _("Scoring"), "valign", GTK_ALIGN_CENTER,
-                     "popover", g_object_new(GTK_TYPE_POPOVER, "child", text, NULL), NULL);
+                     "popover", g_object_new(GTK_TYPE_POPOVER, "child", scroller, NULL), NULL);
+    g_object_set_data(G_OBJECT(button), RULES_KEY, text);
     widget_set_accessible_name(button, _("Scoring"));
     widget_set_accessible_name(gtk_widget_get_first_child(button), _("Scoring"));
     rules_button_set_kind(button, kind, on_cell);

@@ -91,7 +91,7 @@ static const MistakeInfo table[MISTAKE_COUNT] = {
     [MISTAKE_ENTERED_UNASKED] =
         {"entered-unasked", true, "ask-for-access",
          N_("You began to go into the cell without a steady green Access lamp."),
-         N_("The light curtain is there for accidents, and it cannot see you when you are inside. "
+         N_("The light curtain is only for accidents, and it cannot see you when you are inside. "
             "Someone can start even a stopped cell."),
          N_("Go through the light curtain only when the Access lamp is steady green.")},
     [MISTAKE_ENTERED_UNLOCKED] =

@@ -131,8 +131,8 @@ char *score_rules(LessonKind kind, bool on_cell)
     else
         g_string_append_printf(
             rules,
-            _("All steps together give %d points. A mistake costs %d, a wrong "
-              "answer %d and a hint %d. Time and restarting a step cost nothing.\n"),
+            _("All steps together give %d points. A mistake costs %d points, a wrong answer costs "
+              "%d, and a hint costs %d. Time and restarting a step cost nothing.\n"),
             FULL_SCORE, MISTAKE_COST, WRONG_ANSWER_COST, HINT_COST);
     g_string_append_printf(rules, _("To pass, finish with %d points or more.\n"), SCORE_PASS_MARK);
     if (kind == LESSON_KIND_TEST)

@@ -221,6 +221,16 @@ static WayBack way_to_need(const Goal *need, const Sim *sim)
     return lies_on_the_advised_way ? way_of_advice(sim) : (WayBack){0};
 }
 
+/* Homing cannot be undone. */
+static bool loses_a_need(const WayBack *way, const Goal *needs, guint count)
+{
+    for (const Goal *need = needs; need < needs + count; need++) {
+        if (way->advice.command.kind == COMMAND_HOME && asks(need, SIGNAL_SFX_HOMED, false))
+            return true;
+    }
+    return false;
+}
+
 WayBack way_back_to(const Goal *needs, guint count, const Sim *sim, const GoalMemory *memory)
 {
     WayBack first = {0};
@@ -234,6 +244,10 @@ WayBack way_back_to(const Goal *needs, guint count, const Sim *sim, const GoalMe
             sim->panel.program_mode && (need->kind == GOAL_READY || need->kind == GOAL_UNBLOCKED ||
                                         need->kind == GOAL_MONITORING);
         way.need = goal_describe(needs_run ? &run_mode : need, &sim->settings);
+        if (loses_a_need(&way, needs, count)) {
+            g_free(way.move);
+            way = (WayBack){way.need};
+        }
         /* No move is worth making while another need cannot be had back. */
         if (!way.move) {
             way_back_clear(&first);
