@@ -43,3 +43,11 @@ GStrv split_words(const char *text)
     words[kept] = NULL;
     return words;
 }
+
+char *words_cut_to(const char *text, glong characters)
+{
+    if (g_utf8_strlen(text, -1) <= characters)
+        return g_strdup(text);
+    g_autofree char *start = g_utf8_substring(text, 0, characters);
+    return g_strconcat(start, "…", NULL);
+}

@@ -13,3 +13,6 @@ gboolean name_equal(gconstpointer a, gconstpointer b);
 
 /* Splits text at runs of white space. */
 GStrv split_words(const char *text);
+
+/* A copy with at most this many characters, and then “…” if there were more. */
+char *words_cut_to(const char *text, glong characters);

@@ -2,6 +2,7 @@
 
 #include <glib/gi18n.h>
 
+#include "core/base/words.h"
 #include "core/export/report-pages.h"
 #include "core/training/classroom/told-mistakes.h"
 
@@ -49,18 +50,10 @@ static Standing sum_up(const Record *record, const GArray *exercises, guint from
     return sum;
 }
 
-static char *cut_to(const char *text, glong characters)
-{
-    if (g_utf8_strlen(text, -1) <= characters)
-        return g_strdup(text);
-    g_autofree char *start = g_utf8_substring(text, 0, characters);
-    return g_strconcat(start, "…", NULL);
-}
-
 static void add_head(const Record *record, GDateTime *today)
 {
-    g_autofree char *name = cut_to(overview_trainee_name(record->overview, record->trainee),
-                                   ATTEMPT_MAX_NAME_CHARACTERS);
+    g_autofree char *name = words_cut_to(overview_trainee_name(record->overview, record->trainee),
+                                         ATTEMPT_MAX_NAME_CHARACTERS);
     g_autofree char *date = g_date_time_format(today, "%Y-%m-%d");
     g_autofree char *heading = g_strdup_printf(_("Training record from SLP Trainer, %s"), date);
     pages_add_text(record->pages, INK_DIM, heading);
@@ -110,13 +103,13 @@ static char *exercises_of(const Record *record, const GPtrArray *attempts)
         if (g_hash_table_add(named, title))
             g_string_append_printf(titles, titles->len > 0 ? "; %s" : "%s", title);
     }
-    return cut_to(titles->str, MAX_PLACES_CHARACTERS);
+    return words_cut_to(titles->str, MAX_PLACES_CHARACTERS);
 }
 
 static void add_danger(const Record *record, const RosterEntry *danger)
 {
     const Attempt *latest = danger->attempts->pdata[0];
-    g_autofree char *deed = cut_to(danger->name, MAX_DEED_CHARACTERS);
+    g_autofree char *deed = words_cut_to(danger->name, MAX_DEED_CHARACTERS);
     g_autofree char *exercises = exercises_of(record, danger->attempts);
     g_autofree char *date = g_date_time_format(latest->date, "%Y-%m-%d");
     const NumberText attempts = number_exact(danger->attempts->len);

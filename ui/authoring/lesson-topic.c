@@ -2,6 +2,7 @@
 
 #include <glib/gi18n.h>
 
+#include "core/base/words.h"
 #include "core/training/classroom/topics.h"
 #include "core/training/lessons/catalogue.h"
 #include "core/training/results/roster.h"
@@ -29,11 +30,9 @@ char *lesson_topic_label(const Manuscript *manuscript)
 {
     g_autofree char *topic = NULL;
     attempt_set_text(&topic, catalogue_text(manuscript_session(manuscript), TOPIC_KEY));
-    const bool is_long = g_utf8_strlen(topic, -1) > MAX_LABEL_CHARACTERS;
-    g_autofree char *start = is_long ? g_utf8_substring(topic, 0, MAX_LABEL_CHARACTERS) : NULL;
-    if (topic[0] == '\0')
-        return g_strdup(_("Choose a Topic"));
-    return g_strdup_printf(is_long ? _("Topic: %s…") : _("Topic: %s"), is_long ? start : topic);
+    g_autofree char *start = words_cut_to(topic, MAX_LABEL_CHARACTERS);
+    return topic[0] == '\0' ? g_strdup(_("Choose a Topic"))
+                            : g_strdup_printf(_("Topic: %s"), start);
 }
 
 static char *name_of(const Manuscript *manuscript)

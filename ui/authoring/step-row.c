@@ -3,6 +3,7 @@
 #include <glib/gi18n.h>
 
 #include "core/authoring/steps.h"
+#include "core/base/words.h"
 #include "ui/common/widgets.h"
 
 /* About two lines of the list. */
@@ -22,8 +23,7 @@ void trainer_step_row_show(TrainerStepRow *self, const Manuscript *manuscript, g
 {
     g_autofree char *say = g_strdelimit(steps_value(manuscript, step, "say"), "\n", ' ');
     label_update(self->number, number_exact(step + 1).text);
-    g_autofree char *start = g_utf8_substring(say, 0, MIN(g_utf8_strlen(say, -1), MAX_CHARACTERS));
-    g_autofree char *words = g_strconcat(start, g_str_equal(start, say) ? "" : "…", NULL);
+    g_autofree char *words = words_cut_to(say, MAX_CHARACTERS);
     label_update(self->words, say[0] != '\0' ? words : _("No text yet"));
     widget_set_class(self->words, "dim-label", say[0] == '\0');
     gtk_widget_set_visible(GTK_WIDGET(self->kind),

@@ -2,6 +2,7 @@
 
 #include <glib/gi18n.h>
 
+#include "core/guidance/situation.h"
 #include "ui/common/widgets.h"
 #include "ui/controls/hold.h"
 
@@ -20,9 +21,7 @@ static double jog_speed(const Sim *sim)
     if (sim->model.has_cell)
         return sim_is_in_setup(sim) ? MIN(value[SETTING_SPEED], value[SETTING_SETUP_SPEED])
                                     : value[SETTING_SPEED];
-    const double position = sim->safety.sfx.out.position;
-    const bool is_outside = sim->safety.sfx.out.homed &&
-                            (position >= sim_limit(sim, 1) || position <= sim_limit(sim, -1));
+    const bool is_outside = sim->safety.sfx.out.homed && situation_side_outside(sim) != 0;
     return is_outside ? MIN(value[SETTING_SPEED], value[SETTING_TOP_SPEED] / RECOVERY_SLOWDOWN)
                       : value[SETTING_SPEED];
 }

@@ -31,9 +31,11 @@ char *drawing_hint_for(const Scene *scene, const char *words)
 static gboolean on_query(TrainerCanvas *canvas, int x, int y, gboolean by_keyboard,
                          GtkTooltip *tooltip, const Scene *scene)
 {
+    if (by_keyboard)
+        return FALSE;
     const PainterProbe found = trainer_canvas_probe(canvas, x, y);
     g_autofree char *words = found.words;
-    g_autofree char *hint = words && !by_keyboard ? drawing_hint_for(scene, words) : NULL;
+    g_autofree char *hint = words ? drawing_hint_for(scene, words) : NULL;
     gtk_tooltip_set_text(tooltip, hint);
     gtk_tooltip_set_tip_area(tooltip,
                              &(GdkRectangle){(int)found.box.x, (int)found.box.y,

@@ -10,7 +10,7 @@ typedef struct {
     /* The position under a point, and how many pixels one unit of it is there. */
     double (*position_at)(const Scene *scene, double width, double height, double x, double y,
                           double *pixels_per_unit);
-    /* All that changes when only the axis moves. The function may be NULL, and the box empty. */
+    /* All that changes when only the axis moves. The box may be empty. */
     Box (*moving_box)(const Scene *scene, double width, double height);
 } Drawing;
 

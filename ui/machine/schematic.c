@@ -76,7 +76,7 @@ static bool find_motion(double width, double height, Box *box, void *data)
     if (shows_cell(self)) {
         const Plan plan = plan_shown(self);
         *box = plan_moving_box(&plan);
-    } else if (drawing_of(&self->scene)->moving_box) {
+    } else {
         *box = drawing_of(&self->scene)->moving_box(&self->scene, width, height);
     }
     return scene_differs_only_in_motion(&before, &self->scene);

@@ -55,19 +55,24 @@ static bool script_needs_the_controls(const Run *run)
     return false;
 }
 
+/* The end of the script, where no line comes after `time_ms`. */
+static int64_t next_line_ms(const Script *script, int64_t time_ms)
+{
+    const ScriptStep *line = script_say_after(script, time_ms);
+    return line ? line->time_ms : script_end_ms(script);
+}
+
 /* As a line appears, since its words are true of that moment. 0 where no line is left to wait at.
  */
 static int64_t next_wait_ms(const Run *run)
 {
+    const Script *script = run_script(run);
     const int64_t now_ms = run_sim(run)->time_ms;
-    const ScriptStep *first = script_say_after(run_script(run), -1);
-    const ScriptStep *line = script_say_after(run_script(run), now_ms);
-    const int64_t end_ms = script_end_ms(run_script(run));
-    const int64_t line_ms = line ? line->time_ms : end_ms;
-    const int64_t opening_ms = CLAMP(line_ms - 1, 1, OPENING_MS);
-    if (first->time_ms == 0 && now_ms < opening_ms && end_ms > 0 &&
-        line == script_say_after(run_script(run), 0))
+    const int64_t end_ms = script_end_ms(script);
+    const int64_t opening_ms = CLAMP(next_line_ms(script, 0) - 1, 1, OPENING_MS);
+    if (next_line_ms(script, -1) == 0 && now_ms < opening_ms && end_ms > 0)
         return opening_ms;
+    const int64_t line_ms = next_line_ms(script, now_ms);
     return line_ms < end_ms ? line_ms : 0;
 }
 

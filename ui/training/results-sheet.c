@@ -158,13 +158,14 @@ void results_sheet_show(gpointer parent)
                   MAX(gtk_widget_get_height(window) - MARGIN_PX, 700), GTK_WIDGET(self->view));
     g_object_set_data_full(G_OBJECT(self->sheet), "results", self, results_sheet_free);
     g_signal_connect_swapped(self->sheet, "destroy", G_CALLBACK(on_destroy), self);
-    fill_header(self, classroom_state(classroom_get())->path != NULL);
+    const bool has_class = classroom_state(classroom_get())->path != NULL;
+    fill_header(self, has_class);
     const bool prefers_class = preferences_switch(
         trainer_window_preferences(sheet_main_window(parent)), CLASS_PREFERENCE, false);
     if (!prefers_class)
         open_own(self);
     /* An instructor's computer has no results of its own. */
-    if (prefers_class || !trainer_results_view_reading(self->view))
+    if (prefers_class || (has_class && !trainer_results_view_reading(self->view)))
         open_class(self);
     gtk_window_present(self->sheet);
 }

@@ -10,9 +10,10 @@
 
 #define SESSION_KEY "session"
 
-/* So that no text in a file can push the machine out of the window. */
 #define RULES_KEY "rules"
 #define RULES_MOST_PX 380
+
+/* So that no text in a file can push the machine out of the window. */
 #define MAX_SPOKEN_LINES 12
 
 #define TRAINER_TYPE_SHEET (trainer_sheet_get_type())

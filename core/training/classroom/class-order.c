@@ -38,20 +38,27 @@ GPtrArray *class_order_built_in(void)
     return items;
 }
 
-/* The name of the file or built-in item that has this title; or else the text itself. */
+static char *source_of_title(GPtrArray *items, const char *title)
+{
+    guint place = 0;
+    return g_ptr_array_find_with_equal_func(items, title, (GEqualFunc)has_title, &place)
+               ? g_strdup(((const ClassItem *)items->pdata[place])->source)
+               : NULL;
+}
+
+/* The name of the file or built-in item that has this title; or else the text itself. It opens
+ * built-in items only as far as it must, since that parses them. */
 static char *name_for(const char *text, GPtrArray *items)
 {
-    g_autoptr(ClassItem) named = class_item_built_in(text);
-    guint place = 0;
-    if (named || g_ptr_array_find_with_equal_func(items, text, (GEqualFunc)is_called, NULL))
+    if (g_ptr_array_find_with_equal_func(items, text, (GEqualFunc)is_called, NULL))
         return g_strdup(text);
+    g_autoptr(ClassItem) named = class_item_built_in(text);
+    char *name = named ? g_strdup(text) : source_of_title(items, text);
+    if (name)
+        return name;
     g_autoptr(GPtrArray) built_in = class_order_built_in();
-    GPtrArray *shelves[] = {items, built_in};
-    for (size_t i = 0; i < G_N_ELEMENTS(shelves); i++) {
-        if (g_ptr_array_find_with_equal_func(shelves[i], text, (GEqualFunc)has_title, &place))
-            return g_strdup(((const ClassItem *)shelves[i]->pdata[place])->source);
-    }
-    return g_strdup(text);
+    name = source_of_title(built_in, text);
+    return name ? name : g_strdup(text);
 }
 
 static bool fail_unknown(const char *name, GError **error)

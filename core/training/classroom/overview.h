@@ -31,7 +31,7 @@ typedef enum {
 /* An exercise or a topic. */
 typedef struct {
     char *title;
-    guint exercises;  /* 1, or all that belong to the topic, whether or not anybody tried them */
+    guint exercises;  /* 1, or those of the topic that count, whether or not anybody tried them */
     guint topic;      /* of an exercise, by its place */
     bool is_assigned; /* an exercise of the class folder, or a topic that has one */
 } Subject;
