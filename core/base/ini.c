@@ -125,11 +125,17 @@ static int compare_splices(gconstpointer a, gconstpointer b)
     return (first > second) - (first < second);
 }
 
+static size_t line_start(const Ini *ini, const IniEntry *entry)
+{
+    size_t start = entry->line_end;
+    while (start > 0 && ini->text[start - 1] != '\n')
+        start--;
+    return start;
+}
+
 static Splice replace_value(const Ini *ini, const IniEntry *entry, const IniEdit *edit)
 {
-    const char *line = ini->text + entry->line_end;
-    while (line > ini->text && line[-1] != '\n')
-        line--;
+    const char *line = ini->text + line_start(ini, entry);
     const char *comment = edit->is_text ? "" : entry->value + length_before_comment(entry->value);
     return (Splice){(size_t)(strchr(line, '=') + 1 - ini->text), entry->line_end,
                     g_strconcat(" ", edit->value, comment, NULL)};
@@ -206,11 +212,21 @@ void ini_remove_group(GString *text, const char *group)
         end = MAX(end, MIN(entry->line_end + 1, text->len));
         if (entry->kind != INI_GROUP)
             continue;
-        size_t start = entry->line_end;
-        while (start > 0 && text->str[start - 1] != '\n')
-            start--;
+        size_t start = line_start(ini, entry);
         start -= start >= 2 && text->str[start - 2] == '\n';
         g_string_erase(text, (gssize)start, (gssize)(end - start));
         end = 0;
+    }
+}
+
+void ini_prefix_groups(GString *text, bool (*is_chosen)(const char *group), const char *prefix)
+{
+    g_autoptr(Ini) ini = ini_parse(text->str, "", NULL);
+    for (guint i = ini ? ini->entries->len : 0; i > 0; i--) {
+        const IniEntry *entry = ini_entry(ini, i - 1);
+        if (entry->kind != INI_GROUP || !is_chosen(entry->group))
+            continue;
+        const char *bracket = strchr(ini->text + line_start(ini, entry), '[');
+        g_string_insert(text, bracket + 1 - ini->text, prefix);
     }
 }

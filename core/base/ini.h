@@ -60,3 +60,6 @@ char *ini_rewrite(const Ini *ini, const IniEdit *edits, size_t count);
 
 /* Takes a group out of INI text, from its heading to its last key. */
 void ini_remove_group(GString *text, const char *group);
+
+/* Renames each chosen group of INI text, by putting `prefix` before its name. */
+void ini_prefix_groups(GString *text, bool (*is_chosen)(const char *group), const char *prefix);

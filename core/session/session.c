@@ -278,15 +278,11 @@ static bool needs_writing(const Session *session, Setting setting)
                                                             : settings_preset(&session->settings)];
 }
 
-/* Takes over `text`. */
-static char *replace_program(char *text, const Program *program)
+static void replace_program(GString *text, const Program *program)
 {
-    GString *rewritten = g_string_new(text);
-    g_free(text);
-    ini_remove_group(rewritten, "program");
+    ini_remove_group(text, "program");
     if (program)
-        program_group_append(rewritten, "", program);
-    return g_string_free(rewritten, FALSE);
+        program_group_append(text, "", program);
 }
 
 char *session_format(const Session *session)
@@ -295,7 +291,9 @@ char *session_format(const Session *session)
     NumberText values[SETTING_COUNT];
     size_t count = 0;
 
-    if (format_2_is_needed(&session->settings, session->script, session->programs))
+    const bool is_format_2 =
+        format_2_is_needed(&session->settings, session->script, session->programs);
+    if (is_format_2)
         edits[count++] = (IniEdit){"session.format", "2"};
     else if (!ini_find(session->source, "session.format") ||
              g_hash_table_lookup(session->programs, ""))
@@ -310,10 +308,14 @@ char *session_format(const Session *session)
         if (needs_writing(session, setting))
             edits[count++] = (IniEdit){setting_info(setting)->key, values[setting].text};
     }
-    char *text = ini_rewrite(session->source, edits, count);
-    const Program *program = session->settings.program;
-    return program == g_hash_table_lookup(session->programs, "") ? text
-                                                                 : replace_program(text, program);
+    g_autofree char *edited = ini_rewrite(session->source, edits, count);
+    GString *text = g_string_new(edited);
+    /* Format 2 would read such notes as a program. */
+    if (is_format_2 && !has_programs(session->source))
+        ini_prefix_groups(text, program_group_is, "notes on ");
+    if (session->settings.program != g_hash_table_lookup(session->programs, ""))
+        replace_program(text, session->settings.program);
+    return g_string_free(text, FALSE);
 }
 
 bool session_save(const Session *session, const char *path, GError **error)

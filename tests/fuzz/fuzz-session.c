@@ -2,6 +2,7 @@
  * run. */
 #include <math.h>
 
+#include "core/controller/safety-program.h"
 #include "core/run/run.h"
 #include "core/training/lessons/lesson.h"
 #include "tests/fuzz/fuzz.h"
@@ -22,9 +23,16 @@ int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t length)
 
     session->settings.value[SETTING_MARGIN] = 12.5;
     session->settings.value[SETTING_POSITIVE_LIMIT] = 654.25;
+    /* Either edit raises the file's format, which must not change how the rest of it reads. */
+    if (length % 3 == 1)
+        session->settings.value[SETTING_LOCKED] = 1;
+    if (length % 3 == 2)
+        safety_program_give(&session->settings, safety_program_built_in(PRESET_CELL));
     g_autofree char *saved = session_format(session);
-    g_autoptr(Session) again = session_parse(saved, "saved", NULL);
-    g_assert(again && settings_equal(&again->settings, &session->settings) &&
-             again->script->len == session->script->len);
+    g_autoptr(GError) error = NULL;
+    g_autoptr(Session) again = session_parse(saved, "saved", &error);
+    g_assert_no_error(error);
+    g_assert(settings_equal(&again->settings, &session->settings));
+    g_assert_cmpuint(again->script->len, ==, session->script->len);
     return 0;
 }

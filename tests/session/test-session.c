@@ -234,6 +234,37 @@ static void test_format_2_is_saved_only_where_needed(void)
     g_assert_true(settings_equal(&again->settings, &session->settings));
 }
 
+static void test_notes_called_program_stay_notes_in_format_2(void)
+{
+    static const char *const notes[][2] = {
+        {"[program]\nauthor = Line 3\n", "[notes on program]\nauthor = Line 3\n"},
+        {"[program]\n", "[notes on program]\n"},
+        {" [Program B] # [x]\nline = 3\n", " [notes on Program B] # [x]\nline = 3\n"},
+        {"[program a]\n[programme]\n[program b c]\n",
+         "[notes on program a]\n[programme]\n[notes on program b c]\n"},
+    };
+    static const char *const heads[] = {"", "[session]\nformat = 1\n", "session.format = 2.0\n"};
+    Settings newer[] = {settings_for_preset(PRESET_CELL), settings_for_preset(PRESET_LINEAR),
+                        settings_for_preset(PRESET_LINEAR)};
+    newer[1].value[SETTING_LOCKED] = 1;
+    newer[2].program = safety_program_built_in(PRESET_CELL);
+    for (size_t n = 0; n < G_N_ELEMENTS(notes); n++) {
+        for (size_t h = 0; h < G_N_ELEMENTS(heads); h++) {
+            g_autofree char *text = g_strconcat(heads[h], notes[n][0], NULL);
+            g_autoptr(Session) session = session_of(text);
+            g_autofree char *unchanged = session_format(session);
+            assert_contains(unchanged, notes[n][0]);
+            for (size_t s = 0; s < G_N_ELEMENTS(newer); s++) {
+                session->settings = newer[s];
+                g_autofree char *saved = session_format(session);
+                assert_contains(saved, notes[n][1]);
+                g_autoptr(Session) again = session_of(saved);
+                g_assert_true(settings_equal(&again->settings, &newer[s]));
+            }
+        }
+    }
+}
+
 static void assert_saved_format(const char *text, const char *format)
 {
     g_autoptr(Session) session = session_of(text);
@@ -396,6 +427,8 @@ int main(int argc, char **argv)
     g_test_add_func("/session/round-trips", test_round_trips_with_a_decimal_comma_locale);
     g_test_add_func("/session/format-1", test_format_1_opens_whole);
     g_test_add_func("/session/format-2", test_format_2_is_saved_only_where_needed);
+    g_test_add_func("/session/notes-called-program",
+                    test_notes_called_program_stay_notes_in_format_2);
     g_test_add_func("/session/hidden-step", test_format_2_for_a_step_that_would_be_narration);
     g_test_add_func("/session/cell", test_cell_opens_whole_and_saves_its_run);
     g_test_add_func("/session/other-machines-program", test_program_of_the_other_machine_is_kept);
