@@ -3,6 +3,7 @@ core_sources += files(
   'error.c',
   'file-name.c',
   'file-replace.c',
+  'garbled-text.c',
   'ini.c',
   'markdown-pieces.c',
   'number.c',

@@ -5,6 +5,7 @@
 #include <string.h>
 
 #include "core/base/error.h"
+#include "core/base/garbled-text.h"
 #include "core/base/output-file.h"
 #include "core/controller/safety-program.h"
 #include "core/session/format-2.h"
@@ -159,6 +160,19 @@ static bool read_entry(const Reader *reader, const IniEntry *entry, GError **err
     return true;
 }
 
+static void warn_of_encoding(const Reader *reader)
+{
+    const Ini *source = reader->session->source;
+    for (guint i = 0; i < source->entries->len; i++) {
+        if (text_is_garbled(ini_entry(source, i)->value)) {
+            warn(reader, ini_entry(source, i),
+                 _("this text seems to be in an encoding that the trainer cannot read; do not save "
+                   "the file here, but save it as UTF-8 in a text editor"));
+            return;
+        }
+    }
+}
+
 /* Comes first, since a newer file may hold anything. */
 static bool check_format(const Reader *reader, GError **error)
 {
@@ -212,6 +226,7 @@ Session *session_parse(const char *text, const char *name, GError **error)
     const Reader reader = {session, name, has_programs(source)};
     if (!check_format(&reader, error))
         return NULL;
+    warn_of_encoding(&reader);
     session->programs = reader.has_programs
                             ? program_groups_read(source, name, session->warnings, error)
                             : g_hash_table_new(g_str_hash, g_str_equal);

@@ -38,6 +38,30 @@ static void test_encodings(void)
     }
 }
 
+static void test_an_unknown_encoding_gives_one_warning(void)
+{
+    static const char *const cases[][2] = {
+        {"Предел хода", "WINDOWS-1251"},
+        {"Ασφαλής θέση", "WINDOWS-1253"},
+        {"安全限位", "GBK"},
+        {"안전 위치제한", "EUC-KR"},
+    };
+    for (size_t i = 0; i < G_N_ELEMENTS(cases); i++) {
+        g_autofree char *text =
+            g_strdup_printf("[session]\ntitle = %s\nsummary = %s\n", cases[i][0], cases[i][0]);
+        g_autoptr(Session) clean = session_of(text);
+        g_assert_cmpuint(clean->warnings->len, ==, 0);
+        g_autofree char *bytes = g_convert(text, -1, cases[i][1], "UTF-8", NULL, NULL, NULL);
+        g_autofree char *path = scratch_file("other.slps", bytes, -1);
+        g_autoptr(Session) session = session_load(path, NULL);
+        g_assert_cmpuint(session->warnings->len, ==, 1);
+        assert_contains(session->warnings->pdata[0], ":2: warning: this text seems to be in an");
+    }
+    g_autoptr(Session) western =
+        session_of("[session]\ntitle = «¿Él?» jäääär Größe ········ ±5°\n");
+    g_assert_cmpuint(western->warnings->len, ==, 0);
+}
+
 static void test_spellings(void)
 {
     assert_reads_as_clean("# a stray \xFC\n" CLEAN, -1);
@@ -427,6 +451,7 @@ int main(int argc, char **argv)
     g_test_add_func("/session/round-trips", test_round_trips_with_a_decimal_comma_locale);
     g_test_add_func("/session/format-1", test_format_1_opens_whole);
     g_test_add_func("/session/format-2", test_format_2_is_saved_only_where_needed);
+    g_test_add_func("/session/unknown-encoding", test_an_unknown_encoding_gives_one_warning);
     g_test_add_func("/session/notes-called-program",
                     test_notes_called_program_stay_notes_in_format_2);
     g_test_add_func("/session/hidden-step", test_format_2_for_a_step_that_would_be_narration);
