@@ -184,6 +184,9 @@ static char *describe_refusal(const Event *event, const Settings *settings)
     if (event->command.kind == COMMAND_SET)
         return g_strdup_printf(_("%s cannot change: %s"),
                                _(setting_info(event->command.target)->label), reason);
+    if (event->command.kind == COMMAND_CYCLE && event->command.value != 0 &&
+        !settings_are_cell(settings))
+        return g_strdup_printf(_("Start of the Auto Cycle refused: %s"), reason);
     g_autofree char *action = describe_command(event->command, settings);
     return g_strdup_printf(_("%s refused: %s"), action, reason);
 }

@@ -415,7 +415,7 @@ static void test_refusals_are_logged_once(Rig *rig, gconstpointer config)
         assert_reply(rig->client, "06 00 00 44 2F", "86 02");
         rig_reconnect(rig, &rig->client);
     }
-    g_assert_cmpuint(rig_log_count(rig, "Auto cycle on refused"), ==, 1);
+    g_assert_cmpuint(rig_log_count(rig, "Start of the Auto Cycle refused"), ==, 1);
     g_assert_cmpuint(rig_log_count(rig, "warning.margin is “-1”, but must be"), ==, 1);
     g_assert_cmpuint(rig_log_count(rig, "a REAL takes two registers"), ==, 1);
 

@@ -97,7 +97,7 @@ static void test_refused_cycle_stays_off(WindowFixture *fixture, gconstpointer d
     window_press(fixture, "cycle");
     g_assert_false(
         gtk_toggle_button_get_active(GTK_TOGGLE_BUTTON(window_find(fixture, CONTROL_CYCLE))));
-    assert_shows(fixture->window, "Auto cycle on refused: a stop is latched");
+    assert_shows(fixture->window, "Start of the Auto Cycle refused: a stop is latched");
 }
 
 static void test_step_runs_one_scan(WindowFixture *fixture, gconstpointer data)
