@@ -185,10 +185,25 @@ static void test_order(WindowFixture *fixture, gconstpointer data)
     click(fixture, "Move Up");
     click(fixture, "Move Down");
     assert_shows(front(), "2. What can hurt me?");
+    gtk_window_close(GTK_WINDOW(front()));
+    answer_dialog("Discard the New Order?", "cancel");
+    window_settle(fixture);
     click(fixture, "Save the Order");
     iterate_until(shows(front(), "Lessons: 3"));
     g_autofree char *order = file_text(order_path);
     g_assert_cmpstr(order, ==, "1.slps\ncell-hazards\n2.slps\n3.slps\n");
+
+    iterate_until(gtk_widget_is_sensitive(find_control(front(), "Order of the Lessons")));
+    click(fixture, "Order of the Lessons");
+    close_sheet(fixture);
+    click(fixture, "Order of the Lessons");
+    click(fixture, "Move Up");
+    gtk_window_close(GTK_WINDOW(front()));
+    answer_dialog("Discard the New Order?", "discard");
+    window_settle(fixture);
+    assert_shows(front(), "Lessons: 3");
+    g_autofree char *kept = file_text(order_path);
+    g_assert_cmpstr(kept, ==, order);
     close_sheet(fixture);
     wait_for_jobs(fixture);
 }

@@ -326,6 +326,33 @@ static void test_an_interrupted_attempt_is_stored(WindowFixture *fixture, gconst
     window_fixture_open(fixture, NULL);
 }
 
+static void choose_first_lesson(WindowFixture *fixture)
+{
+    press_keys(fixture, "<Control>1");
+    click(fixture, course_page("technician"), "What is this machine?");
+}
+
+static void test_a_begun_lesson_is_not_ended_unasked(WindowFixture *fixture, gconstpointer data)
+{
+    open_session(fixture, catalogue_open(SHELF_LESSONS, "first-trip"));
+    choose_first_lesson(fixture);
+    g_assert_null(find_toplevel(ADW_TYPE_MESSAGE_DIALOG));
+    press_keys(fixture, "<Alt>n");
+    const guint before = count_stored();
+
+    choose_first_lesson(fixture);
+    answer_dialog("End This Exercise?", "cancel");
+    window_advance(fixture, 0);
+    assert_shows(card_of(fixture), "Step 2 of 7");
+    g_assert_cmpuint(count_stored(), ==, before);
+
+    choose_first_lesson(fixture);
+    answer_dialog("End This Exercise?", "discard");
+    window_advance(fixture, 0);
+    assert_shows(card_of(fixture), "Step 1 of 7");
+    g_assert_cmpuint(count_stored(), ==, before + 1);
+}
+
 static void test_lesson_from_a_file(WindowFixture *fixture, gconstpointer data)
 {
     g_autofree char *good = sample_path("lesson-1.slps");
@@ -455,6 +482,7 @@ int main(int argc, char **argv)
     window_test_add("/training/set-up", test_set_up_neither_restarts_nor_revives);
     window_test_add("/training/drill", test_drill_is_blind);
     window_test_add("/training/interrupted", test_an_interrupted_attempt_is_stored);
+    window_test_add("/training/ask-to-end", test_a_begun_lesson_is_not_ended_unasked);
     window_test_add("/training/lesson-file", test_lesson_from_a_file);
     window_test_add("/training/results", test_results_name_a_damaged_file);
     window_test_add("/training/nested-replay", test_replay_from_a_sheet_of_a_sheet);

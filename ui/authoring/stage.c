@@ -196,16 +196,11 @@ static void on_cancel(TrainerStage *self)
         drop_recording(self);
         return;
     }
-    AdwMessageDialog *dialog = ADW_MESSAGE_DIALOG(
-        adw_message_dialog_new(GTK_WINDOW(self->window), _("Discard the Recording?"),
-                               _("The actions that you have recorded will be lost.")));
-    adw_message_dialog_add_responses(dialog, "cancel", _("_Continue Recording"), "discard",
-                                     _("_Discard"), NULL);
-    adw_message_dialog_set_response_appearance(dialog, "discard", ADW_RESPONSE_DESTRUCTIVE);
-    adw_message_dialog_set_close_response(dialog, "cancel");
-    g_signal_connect_object(dialog, "response", G_CALLBACK(on_cancel_answer), self,
-                            G_CONNECT_SWAPPED);
-    gtk_window_present(GTK_WINDOW(dialog));
+    const LossQuestion question = {_("Discard the Recording?"),
+                                   _("The actions that you have recorded will be lost."),
+                                   _("_Continue Recording"), _("_Discard")};
+    g_signal_connect_object(dialog_ask_about_loss(self->window, question), "response",
+                            G_CALLBACK(on_cancel_answer), self, G_CONNECT_SWAPPED);
 }
 
 static void on_commanded(TrainerStage *self)

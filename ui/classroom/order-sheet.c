@@ -18,6 +18,7 @@ struct _TrainerClassOrder {
     ClassFolder *folder;
     GPtrArray *built_in;
     GPtrArray *order; /* of items that belong to those two */
+    char *first_text; /* of the order, when the sheet opened */
     GCancellable *saving;
     GtkAdjustment *scroll;
     GtkListBox *list;
@@ -171,6 +172,25 @@ static void on_save(TrainerClassOrder *self)
     background_run(write_order, job, save_job_free, self->saving, on_written, self);
 }
 
+static void on_close_answer(GtkWindow *sheet, const char *answer)
+{
+    if (g_str_equal(answer, "discard"))
+        gtk_window_destroy(sheet);
+}
+
+static gboolean on_close_request(GtkWindow *sheet, TrainerClassOrder *self)
+{
+    g_autofree char *text = class_order_format(self->order);
+    if (g_str_equal(text, self->first_text))
+        return GDK_EVENT_PROPAGATE;
+    const LossQuestion question = {_("Discard the New Order?"),
+                                   _("You have changed the order, but you have not saved it."),
+                                   _("_Go Back"), _("_Discard")};
+    g_signal_connect_object(dialog_ask_about_loss(sheet, question), "response",
+                            G_CALLBACK(on_close_answer), sheet, G_CONNECT_SWAPPED);
+    return GDK_EVENT_STOP;
+}
+
 static void offer_built_in(TrainerClassOrder *self)
 {
     g_autoptr(GtkStringList) titles = gtk_string_list_new(NULL);
@@ -196,6 +216,7 @@ static void trainer_class_order_finalize(GObject *object)
 {
     TrainerClassOrder *self = TRAINER_CLASS_ORDER(object);
     g_free(self->path);
+    g_free(self->first_text);
     g_ptr_array_unref(self->order);
     g_ptr_array_unref(self->built_in);
     class_folder_unref(self->folder);
@@ -235,6 +256,7 @@ static void trainer_class_order_init(TrainerClassOrder *self)
         if (class_folder_item(self->folder, i)->kind != CLASS_MACHINE)
             g_ptr_array_add(self->order, self->folder->items->pdata[i]);
     }
+    self->first_text = class_order_format(self->order);
     gtk_widget_init_template(GTK_WIDGET(self));
     offer_built_in(self);
     list_order(self, (int)self->order->len - 1);
@@ -242,6 +264,8 @@ static void trainer_class_order_init(TrainerClassOrder *self)
 
 void order_sheet_show(gpointer parent)
 {
-    gtk_window_present(sheet_new(parent, _("Order of the Lessons"), 760, 620,
-                                 g_object_new(TRAINER_TYPE_CLASS_ORDER, NULL)));
+    GtkWidget *order = g_object_new(TRAINER_TYPE_CLASS_ORDER, NULL);
+    GtkWindow *sheet = sheet_new(parent, _("Order of the Lessons"), 760, 620, order);
+    g_signal_connect_object(sheet, "close-request", G_CALLBACK(on_close_request), order, 0);
+    gtk_window_present(sheet);
 }

@@ -14,6 +14,21 @@ void dialog_show_message(gpointer parent, const char *heading, const char *body)
     gtk_window_present(GTK_WINDOW(dialog));
 }
 
+GtkWidget *dialog_ask_about_loss(gpointer parent, LossQuestion question)
+{
+    AdwMessageDialog *dialog =
+        ADW_MESSAGE_DIALOG(adw_message_dialog_new(parent, question.heading, question.body));
+    adw_message_dialog_add_responses(dialog, "cancel", question.keep_label, "discard",
+                                     question.lose_label, NULL);
+    adw_message_dialog_set_response_appearance(dialog, "discard", ADW_RESPONSE_DESTRUCTIVE);
+    adw_message_dialog_set_default_response(dialog, "cancel");
+    adw_message_dialog_set_close_response(dialog, "cancel");
+    /* The answer may destroy the parent, and the dialog points to it until it is freed itself. */
+    g_object_set_data_full(G_OBJECT(dialog), "parent", g_object_ref(parent), g_object_unref);
+    gtk_window_present(GTK_WINDOW(dialog));
+    return GTK_WIDGET(dialog);
+}
+
 void dialog_warn_of_comma(gpointer widget, const char *typed)
 {
     g_autofree char *warning = number_comma_warning(typed);

@@ -8,6 +8,16 @@
 
 void dialog_show_message(gpointer parent, const char *heading, const char *body);
 
+typedef struct {
+    const char *heading;
+    const char *body;
+    const char *keep_label; /* of the response "cancel", which is the default */
+    const char *lose_label; /* of the response "discard" */
+} LossQuestion;
+
+/* Asks before work is lost. Connect to the "response" of the dialog, which is already shown. */
+GtkWidget *dialog_ask_about_loss(gpointer parent, LossQuestion question);
+
 /* Shows a toast if the typed text is a number such as 1,000. */
 void dialog_warn_of_comma(gpointer widget, const char *typed);
 

@@ -111,17 +111,13 @@ static gboolean on_close_request(GtkWindow *window)
 {
     if (!draft_is_pending(draft_of(window)) && !draft_has_set_aside(draft_of(window)))
         return GDK_EVENT_PROPAGATE;
-    AdwMessageDialog *dialog = ADW_MESSAGE_DIALOG(
-        adw_message_dialog_new(window, _("Discard the Pending Edits?"),
-                               _("The program has edits that you have not accepted. To keep them, "
-                                 "accept them and save the session, or save them as rung text.")));
-    adw_message_dialog_add_responses(dialog, "cancel", _("_Show the Edits"), "discard",
-                                     _("_Discard"), NULL);
-    adw_message_dialog_set_response_appearance(dialog, "discard", ADW_RESPONSE_DESTRUCTIVE);
-    adw_message_dialog_set_default_response(dialog, "cancel");
-    g_signal_connect_object(dialog, "response", G_CALLBACK(on_close_answer), window,
-                            G_CONNECT_SWAPPED);
-    gtk_window_present(GTK_WINDOW(dialog));
+    const LossQuestion question = {
+        _("Discard the Pending Edits?"),
+        _("The program has edits that you have not accepted. To keep them, "
+          "accept them and save the session, or save them as rung text."),
+        _("_Show the Edits"), _("_Discard")};
+    g_signal_connect_object(dialog_ask_about_loss(window, question), "response",
+                            G_CALLBACK(on_close_answer), window, G_CONNECT_SWAPPED);
     return GDK_EVENT_STOP;
 }
 

@@ -3,6 +3,7 @@
 #include <glib/gi18n.h>
 
 #include "core/ladder/compile.h"
+#include "ui/common/dialogs.h"
 #include "ui/common/widgets.h"
 #include "ui/ladder/error-mark.h"
 
@@ -67,13 +68,11 @@ static gboolean trainer_program_text_close_request(GtkWindow *window)
 {
     if (!TRAINER_PROGRAM_TEXT(window)->is_changed)
         return FALSE;
-    AdwMessageDialog *dialog = ADW_MESSAGE_DIALOG(adw_message_dialog_new(
-        window, _("Discard the Changes?"), _("What you have typed here will be lost.")));
-    adw_message_dialog_add_responses(dialog, "cancel", _("_Cancel"), "discard", _("_Discard"),
-                                     NULL);
-    adw_message_dialog_set_response_appearance(dialog, "discard", ADW_RESPONSE_DESTRUCTIVE);
-    g_signal_connect_object(dialog, "response", G_CALLBACK(on_answer), window, G_CONNECT_SWAPPED);
-    gtk_window_present(GTK_WINDOW(dialog));
+    const LossQuestion question = {_("Discard the Changes?"),
+                                   _("What you have typed here will be lost."), _("_Cancel"),
+                                   _("_Discard")};
+    g_signal_connect_object(dialog_ask_about_loss(window, question), "response",
+                            G_CALLBACK(on_answer), window, G_CONNECT_SWAPPED);
     return TRUE;
 }
 

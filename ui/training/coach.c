@@ -7,6 +7,7 @@
 #include "ui/common/widgets.h"
 #include "ui/controls/setup-window.h"
 
+#define COACH_KEY "coach"
 #define TRAINEE_KEY "trainee"
 
 struct Coach {
@@ -40,6 +41,12 @@ void trainee_set_name(TrainerWindow *window, const char *name)
 Exercise *coach_exercise(const Coach *coach)
 {
     return coach->exercise;
+}
+
+bool coach_has_begun_exercise(TrainerWindow *window)
+{
+    const Coach *coach = g_object_get_data(G_OBJECT(window), COACH_KEY);
+    return coach->exercise && exercise_step(coach->exercise) && exercise_is_begun(coach->exercise);
 }
 
 Attempt *coach_finished_attempt(const Coach *coach)
@@ -217,7 +224,7 @@ Coach *coach_attach(TrainerWindow *window)
 {
     Coach *coach = g_new(Coach, 1);
     *coach = (Coach){window, trainer_window_runner(window)};
-    g_object_set_data_full(G_OBJECT(window), "coach", coach, g_free);
+    g_object_set_data_full(G_OBJECT(window), COACH_KEY, coach, g_free);
     g_signal_connect_swapped(coach->runner, "started", G_CALLBACK(on_started), coach);
     g_signal_connect_swapped(coach->runner, "changed", G_CALLBACK(on_changed), coach);
     g_signal_connect_swapped(window, "destroy", G_CALLBACK(on_destroy), coach);

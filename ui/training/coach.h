@@ -13,6 +13,9 @@ Coach *coach_attach(TrainerWindow *window);
 /* The exercise in progress, or NULL. */
 Exercise *coach_exercise(const Coach *coach);
 
+/* True where the trainee has begun an exercise in this window, and it is not over. */
+bool coach_has_begun_exercise(TrainerWindow *window);
+
 /* The exercise that has just ended, and the last thing that it said. NULL once it is dismissed. */
 Attempt *coach_finished_attempt(const Coach *coach);
 Feedback coach_last_words(const Coach *coach);

@@ -7,6 +7,7 @@
 #include "ui/common/dialogs.h"
 #include "ui/common/widgets.h"
 #include "ui/sessions/saving.h"
+#include "ui/training/coach.h"
 
 #define SESSION_KEY "session"
 
@@ -85,6 +86,30 @@ static void free_holder(gpointer holder)
     g_free(holder);
 }
 
+static void open_once_saved(TrainerWindow *window, Session *session)
+{
+    saving_confirm_leaving_work(window, open_now, g_memdup2(&session, sizeof session), free_holder);
+}
+
+static void on_end_answer(GObject *dialog, const char *answer, TrainerWindow *window)
+{
+    g_autoptr(Session) session = g_object_steal_data(dialog, SESSION_KEY);
+    if (session && g_str_equal(answer, "discard"))
+        open_once_saved(window, g_steal_pointer(&session));
+}
+
+static void ask_to_end_exercise(TrainerWindow *window, Session *session)
+{
+    const LossQuestion question = {
+        _("End This Exercise?"),
+        _("You have not finished the exercise that is open. If you end it now, you cannot go on "
+          "with it later. You can only start it again."),
+        _("_Continue It"), _("_End It")};
+    GtkWidget *dialog = dialog_ask_about_loss(window, question);
+    g_object_set_data_full(G_OBJECT(dialog), SESSION_KEY, session, (GDestroyNotify)session_free);
+    g_signal_connect_object(dialog, "response", G_CALLBACK(on_end_answer), window, 0);
+}
+
 void sheet_open_session(gpointer widget, Session *session)
 {
     GtkWindow *window = GTK_WINDOW(gtk_widget_get_root(widget));
@@ -95,8 +120,10 @@ void sheet_open_session(gpointer widget, Session *session)
         gtk_window_set_transient_for(sheet, NULL);
         gtk_window_destroy(sheet);
     }
-    saving_confirm_leaving_work(TRAINER_WINDOW(window), open_now,
-                                g_memdup2(&session, sizeof session), free_holder);
+    if (coach_has_begun_exercise(TRAINER_WINDOW(window)))
+        ask_to_end_exercise(TRAINER_WINDOW(window), session);
+    else
+        open_once_saved(TRAINER_WINDOW(window), session);
 }
 
 GtkBox *widget_box_new(GtkOrientation orientation, int spacing, const char *css_class)

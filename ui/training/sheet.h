@@ -16,8 +16,8 @@ TrainerWindow *sheet_main_window(gpointer widget);
 /* Tells how an export went. `error` is NULL where it worked. */
 void sheet_report_export(GtkWindow *sheet, const char *path, const GError *error);
 
-/* Closes the sheets around `widget`, and starts `session` once nothing unsaved would be lost. Takes
- * over the session. */
+/* Closes the sheets around `widget`, and starts `session` once nothing unsaved or unfinished would
+ * be lost. Takes over the session. */
 void sheet_open_session(gpointer widget, Session *session);
 
 GtkBox *widget_box_new(GtkOrientation orientation, int spacing, const char *css_class);
