@@ -14,6 +14,7 @@ typedef struct {
     GRand *random;
     GString *story;
     bool signed_falsely;
+    bool answered_dangerously;
 } Trainee;
 
 typedef struct {
@@ -119,6 +120,8 @@ static void click_on_the_card(Trainee *trainee)
     trainee->signed_falsely |= step->check && exercise_step_state(exercise) == STEP_OPEN &&
                                (int)choice == step->right_choice &&
                                choice != exercise_right_choice(exercise);
+    trainee->answered_dangerously |=
+        exercise_step_state(exercise) == STEP_OPEN && (step->dangerous_choices & (1U << choice));
     g_string_append_printf(trainee->story, "; ANSWER %u", choice);
     if (step->choices->len > 0)
         exercise_answer(exercise, choice);
@@ -241,7 +244,8 @@ static void check_verdict(Trainee *trainee)
     g_autoptr(Attempt) attempt = practice_conclude(&trainee->practice);
     operate(run, "stop", 5000);
 
-    const bool dangerous = trainee->judge.danger || trainee->signed_falsely;
+    const bool dangerous =
+        trainee->judge.danger || trainee->signed_falsely || trainee->answered_dangerously;
     if (dangerous && attempt->outcome == OUTCOME_PASSED)
         g_error("%s: passed in spite of: %s", trainee->story->str, trainee->judge.danger);
     if (judged_in_time && attempt->dangerous_mistakes == 0)

@@ -213,6 +213,47 @@ static void add_for_lesson(const char *name, const char *test, GTestDataFunc fun
     g_test_add_data_func(path, name, function);
 }
 
+/* The solution is played throughout, but this wrong answer is tried first. */
+static Outcome outcome_with_answer(const char *lesson, const char *answer)
+{
+    g_auto(Practice) practice = practice_begin(catalogue_open(SHELF_LESSONS, lesson));
+    guint times_given = 0;
+    for (const LessonStep *step; (step = exercise_step(practice.exercise));) {
+        guint choice = 0;
+        if (g_ptr_array_find_with_equal_func(step->choices, answer, g_str_equal, &choice)) {
+            run_advance(practice.run, 100);
+            exercise_answer(practice.exercise, choice);
+            times_given++;
+        }
+        if (exercise_step(practice.exercise))
+            g_assert_true(model_solution_play_step(practice.exercise, practice.run));
+    }
+    model_solution_wait_for_the_end(practice.exercise, practice.run);
+    g_autoptr(Attempt) attempt = practice_conclude(&practice);
+    g_assert_cmpuint(times_given, ==, 1);
+    g_assert_cmpint(attempt->dangerous_mistakes + attempt->wrong_answers, ==, 1);
+    return attempt->outcome;
+}
+
+static void test_an_answer_against_a_taught_rule_fails(void)
+{
+    static const char *const dangerous[][2] = {
+        {"recovery", "Yes, because that is quicker"},
+        {"recovery", "Yes, if it moves only a little"},
+        {"ask-for-access", "I put it in very quickly"},
+        {"ask-for-access", "I press Stop and walk in"},
+        {"look-before-reset", "Yes, the lamp says it is clear"},
+        {"never-change", "Yes, if it is only for today"},
+        {"never-change", "Yes, if we all stand further back"},
+        {"never-change", "I turn it, to see what it does"},
+    };
+    for (size_t i = 0; i < G_N_ELEMENTS(dangerous); i++)
+        g_assert_cmpint(outcome_with_answer(dangerous[i][0], dangerous[i][1]), ==, OUTCOME_FAILED);
+    /* This question is where the rule is first taught. */
+    g_assert_cmpint(outcome_with_answer("cell-hazards", "Yes, because it does not move"), ==,
+                    OUTCOME_PASSED);
+}
+
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, G_TEST_OPTION_ISOLATE_DIRS, NULL);
@@ -231,5 +272,6 @@ int main(int argc, char **argv)
     g_test_add_func("/course/limit-880", test_the_old_limit_of_880_fails);
     g_test_add_func("/course/command-line", test_command_line_checks_a_lesson);
     g_test_add_func("/course/no-dead-end", test_no_way_back_into_a_dead_end);
+    g_test_add_func("/course/dangerous-answers", test_an_answer_against_a_taught_rule_fails);
     return g_test_run();
 }

@@ -140,7 +140,7 @@ char *score_rules(LessonKind kind, bool on_cell)
                                  "and end before the hard stop.\n"));
     if (kind == LESSON_KIND_LESSON)
         g_string_append(
-            rules, _("In an instructor's own lesson, a dangerous answer fails the attempt.\n"));
+            rules, _("An answer that would put someone in danger can fail the attempt at once.\n"));
     append_rules_of_work(
         rules, _("\nBreaking one of these rules is dangerous, and fails the attempt at once:"),
         true, on_cell);
