@@ -4,6 +4,7 @@
 #include <string.h>
 
 #include "core/base/error.h"
+#include "core/base/garbled-text.h"
 #include "core/base/output-file.h"
 #include "core/training/lessons/lesson.h"
 
@@ -207,8 +208,9 @@ bool manuscript_file_has_changed(const Manuscript *manuscript, const char *path)
 
 bool manuscript_save(Manuscript *manuscript, const char *path, GError **error)
 {
-    if (!output_file_write(path, manuscript_text(manuscript), strlen(manuscript_text(manuscript)),
-                           error))
+    const char *text = manuscript_text(manuscript);
+    if (!garbled_text_check_saving(text, path, error) ||
+        !output_file_write(path, text, strlen(text), error))
         return false;
     note_saved(manuscript, path);
     return true;

@@ -166,8 +166,8 @@ static void warn_of_encoding(const Reader *reader)
     for (guint i = 0; i < source->entries->len; i++) {
         if (text_is_garbled(ini_entry(source, i)->value)) {
             warn(reader, ini_entry(source, i),
-                 _("this text seems to be in an encoding that the trainer cannot read; do not save "
-                   "the file here, but save it as UTF-8 in a text editor"));
+                 _("this text seems to be in an encoding that the trainer cannot read. Open the "
+                   "file in a text editor, and save it as UTF-8"));
             return;
         }
     }
@@ -340,5 +340,6 @@ bool session_save(const Session *session, const char *path, GError **error)
     if (length > SESSION_MAX_BYTES)
         return error_fail(error, _("The session would be larger than the limit of %zu MB"),
                           SESSION_MAX_BYTES / MEGABYTE);
-    return output_file_write(path, text, length, error);
+    return garbled_text_check_saving(text, path, error) &&
+           output_file_write(path, text, length, error);
 }

@@ -38,7 +38,7 @@ static void test_encodings(void)
     }
 }
 
-static void test_an_unknown_encoding_gives_one_warning(void)
+static void test_an_unknown_encoding_is_named_and_kept(void)
 {
     static const char *const cases[][2] = {
         {"Предел хода", "WINDOWS-1251"},
@@ -56,6 +56,15 @@ static void test_an_unknown_encoding_gives_one_warning(void)
         g_autoptr(Session) session = session_load(path, NULL);
         g_assert_cmpuint(session->warnings->len, ==, 1);
         assert_contains(session->warnings->pdata[0], ":2: warning: this text seems to be in an");
+
+        g_autoptr(GError) error = NULL;
+        g_assert_false(session_save(session, path, &error));
+        assert_contains(error->message, "Saving would damage the words in “other.slps”");
+        g_autofree char *kept = NULL;
+        g_assert_true(g_file_get_contents(path, &kept, NULL, NULL));
+        g_assert_cmpstr(kept, ==, bytes);
+        g_autofree char *copy = scratch_path("copy.slps");
+        g_assert_true(session_save(session, copy, NULL));
     }
     g_autoptr(Session) western =
         session_of("[session]\ntitle = «¿Él?» jäääär Größe ········ ±5°\n");
@@ -451,7 +460,7 @@ int main(int argc, char **argv)
     g_test_add_func("/session/round-trips", test_round_trips_with_a_decimal_comma_locale);
     g_test_add_func("/session/format-1", test_format_1_opens_whole);
     g_test_add_func("/session/format-2", test_format_2_is_saved_only_where_needed);
-    g_test_add_func("/session/unknown-encoding", test_an_unknown_encoding_gives_one_warning);
+    g_test_add_func("/session/unknown-encoding", test_an_unknown_encoding_is_named_and_kept);
     g_test_add_func("/session/notes-called-program",
                     test_notes_called_program_stay_notes_in_format_2);
     g_test_add_func("/session/hidden-step", test_format_2_for_a_step_that_would_be_narration);
