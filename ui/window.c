@@ -38,6 +38,7 @@ struct _TrainerWindow {
     bool shows_cell;
     GtkWidget *panel; /* the left column */
     GtkWidget *status;
+    bool toast_is_refusal;
 
     AdwWindowTitle *title;
     GtkButton *pause;
@@ -194,6 +195,7 @@ static void show_toast(TrainerWindow *self, const char *text, const char *why)
         adw_toast_set_detailed_action_name(toast, why);
     }
     toast_replace(self->toasts, toast);
+    self->toast_is_refusal = false;
 }
 
 static void on_toast(GtkWidget *widget, const char *action, GVariant *text)
@@ -220,19 +222,29 @@ static const char *action_to_explain(TrainerWindow *self, const Event *event)
 
 static void on_event(TrainerWindow *self, const Event *event)
 {
-    if (!event_is_refusal(event))
+    /* Beside a verdict on that very press, it would teach how to make the mistake properly. */
+    const bool is_judged = event->kind == EVENT_RESET_IGNORED &&
+                           document_lesson_stage(self->document) == LESSON_SHOWS_RESULT;
+    if (!event_is_refusal(event) || is_judged)
         return;
     g_autofree char *text = event_describe(event, &runner_shown(self->runner)->settings);
     g_autofree char *paused = g_strdup_printf(_("%s, and the simulation is paused"), text);
     show_toast(self, runner_is_paused(self->runner) && event->kind == EVENT_COMMAND ? paused : text,
                action_to_explain(self, event));
+    self->toast_is_refusal = true;
 }
 
 static void on_commanded(TrainerWindow *self, const Command *command)
 {
     const GArray *events = run_events(runner_run(self->runner));
-    if (runner_is_paused(self->runner) && command_starts_motion(*command) &&
-        !event_is_refusal(&g_array_index(events, Event, events->len - 1)))
+    const bool resets = command_presses_reset(*command);
+    if (!(resets || command_starts_motion(*command)) ||
+        event_is_refusal(&g_array_index(events, Event, events->len - 1)))
+        return;
+    /* The refusal of an earlier try would seem to be about this one. */
+    if (self->toast_is_refusal && toast_shown(self->toasts))
+        adw_toast_dismiss(toast_shown(self->toasts));
+    if (runner_is_paused(self->runner) && !resets)
         widget_toast(self,
                      _("The axis cannot move while the simulation is paused. Ctrl+P resumes it."));
 }
@@ -372,7 +384,10 @@ Preferences *trainer_window_preferences(TrainerWindow *self)
 
 void trainer_window_add_strip(TrainerWindow *self, GtkWidget *strip)
 {
-    gtk_box_append(self->strips, strip);
+    /* The contact strip stays last, since it comes late and must not move a button that is about to
+     * be pressed. */
+    GtkWidget *contact = gtk_widget_get_last_child(GTK_WIDGET(self->strips));
+    gtk_box_insert_child_after(self->strips, strip, gtk_widget_get_prev_sibling(contact));
 }
 
 void trainer_window_add_card(TrainerWindow *self, GtkWidget *card)

@@ -70,6 +70,12 @@ static inline bool command_starts_motion(Command command)
            ((command.kind == COMMAND_JOG || command.kind == COMMAND_CYCLE) && command.value != 0);
 }
 
+static inline bool command_presses_reset(Command command)
+{
+    return command.kind == COMMAND_RESET_PRESS ||
+           (command.kind == COMMAND_RESET && command.value != 0);
+}
+
 /* False for a value out of range, or a setting that only a new run can change. */
 bool command_is_valid(Command command);
 

@@ -1,9 +1,11 @@
 #include "core/guidance/control-names.h"
+#include "core/training/lessons/catalogue.h"
 #include "tests/support/spoken-names.h"
 #include "tests/support/window-fixture.h"
 #include "ui/controls/setup-window.h"
 #include "ui/ladder/tag-list-model.h"
 #include "ui/scope/plot-view.h"
+#include "ui/training/lesson-card.h"
 
 #define CELL "[session]\nformat = 2\n[machine]\npreset = cell\n"
 #define PRODUCTION CELL "[script]\n0.1 = reset\n1 = home\n2 = cycle on\n"
@@ -296,6 +298,49 @@ static void test_refusals_are_explained(WindowFixture *fixture, gconstpointer da
     assert_shows(fixture->window, "the safety program sets Request");
 }
 
+static bool has_toast(WindowFixture *fixture)
+{
+    return toast_shown(find_of_type(fixture->window, ADW_TYPE_TOAST_OVERLAY)) != NULL;
+}
+
+/* It ends with no turn of the main loop, in which a toast could time out. */
+static void press_reset_for(WindowFixture *fixture, int64_t held_ms)
+{
+    runner_send(fixture->runner, command_make(COMMAND_RESET, 1));
+    window_advance(fixture, held_ms);
+    runner_send(fixture->runner, command_make(COMMAND_RESET, 0));
+    run_advance(runner_run(fixture->runner), 100);
+}
+
+static void test_a_refusal_goes_with_the_next_try(WindowFixture *fixture, gconstpointer data)
+{
+    open_cell(fixture, CELL, 200);
+    press_reset_for(fixture, 200);
+    g_assert_true(has_toast(fixture));
+    press_reset_for(fixture, 1000);
+    expect(fixture, "stop.latched = 0");
+    g_assert_false(has_toast(fixture));
+}
+
+static void test_a_verdict_is_left_alone(WindowFixture *fixture, gconstpointer data)
+{
+    document_open(fixture->document, catalogue_open(SHELF_LESSONS, "look-before-reset"), NULL);
+    window_advance(fixture, 100);
+    GtkWidget *card = find_of_type(fixture->window, TRAINER_TYPE_LESSON_CARD);
+    press_reset_for(fixture, 200);
+    assert_shows(card, "Not passed, because of a dangerous mistake");
+    g_assert_false(has_toast(fixture));
+
+    graphene_rect_t before;
+    graphene_rect_t after;
+    g_assert_true(gtk_widget_compute_bounds(card, GTK_WIDGET(fixture->window), &before));
+    press_reset_for(fixture, 1000);
+    window_advance(fixture, 20000);
+    assert_shows(fixture->window, "the carriage touched the person");
+    g_assert_true(gtk_widget_compute_bounds(card, GTK_WIDGET(fixture->window), &after));
+    g_assert_cmpfloat(after.origin.y, ==, before.origin.y);
+}
+
 static void test_stop_strip_names_the_zone(WindowFixture *fixture, gconstpointer data)
 {
     open_cell(fixture, PRODUCTION "2.1 = access\n5 = fault overrun on\n", 10000);
@@ -319,6 +364,8 @@ int main(int argc, char **argv)
     window_test_add("/station/sums", test_setup_writes_out_the_sums);
     window_test_add("/station/own-signals", test_each_side_shows_its_own);
     window_test_add("/station/why", test_refusals_are_explained);
+    window_test_add("/station/old-refusal", test_a_refusal_goes_with_the_next_try);
+    window_test_add("/station/verdict", test_a_verdict_is_left_alone);
     window_test_add("/station/stop-strip", test_stop_strip_names_the_zone);
     return g_test_run();
 }

@@ -145,11 +145,15 @@ static void forget_toast(GObject *overlay, AdwToast *toast)
         g_object_set_data(overlay, TOAST_KEY, NULL);
 }
 
+AdwToast *toast_shown(AdwToastOverlay *overlay)
+{
+    return g_object_get_data(G_OBJECT(overlay), TOAST_KEY);
+}
+
 void toast_replace(AdwToastOverlay *overlay, AdwToast *toast)
 {
-    AdwToast *last = g_object_get_data(G_OBJECT(overlay), TOAST_KEY);
-    if (last)
-        adw_toast_dismiss(last);
+    if (toast_shown(overlay))
+        adw_toast_dismiss(toast_shown(overlay));
     g_object_set_data_full(G_OBJECT(overlay), TOAST_KEY, g_object_ref(toast), g_object_unref);
     g_signal_connect_object(toast, "dismissed", G_CALLBACK(forget_toast), overlay,
                             G_CONNECT_SWAPPED);

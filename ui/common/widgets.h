@@ -48,3 +48,6 @@ void action_set_enabled(gpointer map, const char *name, bool enabled);
 
 /* Takes over `toast`, and shows it at once in place of the last one. */
 void toast_replace(AdwToastOverlay *overlay, AdwToast *toast);
+
+/* The toast that toast_replace() last gave, or NULL once it is dismissed. */
+AdwToast *toast_shown(AdwToastOverlay *overlay);

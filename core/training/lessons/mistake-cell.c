@@ -27,11 +27,10 @@ static bool start_endangers(const Sim *sim)
 
 MistakeSet mistake_cell_of_try(const Lesson *lesson, Command command, const Sim *sim)
 {
-    const bool resets = command.kind == COMMAND_RESET_PRESS ||
-                        (command.kind == COMMAND_RESET && command.value != 0);
     return mistake_if(command_starts_motion(command) && start_endangers(sim),
                       MISTAKE_STARTED_WITH_PERSON) |
-           mistake_if(resets && lesson->is_for_operator && operator_display_calls_maintenance(sim),
+           mistake_if(command_presses_reset(command) && lesson->is_for_operator &&
+                          operator_display_calls_maintenance(sim),
                       MISTAKE_RESET_BEFORE_REPAIR);
 }
 
@@ -73,7 +72,7 @@ MistakeSet mistake_cell_of_command(const Lesson *lesson, Command command, CellGu
         return goes_further_in(before.goal, sim->cell.person.goal) ? judge_entry(lesson, sim) : 0;
     case COMMAND_RESET_PRESS:
     case COMMAND_RESET:
-        return mistake_if((on || command.kind == COMMAND_RESET_PRESS) && reset_endangers(sim) &&
+        return mistake_if(command_presses_reset(command) && reset_endangers(sim) &&
                               sim->cell.person.goal != PLACE_OUTSIDE,
                           MISTAKE_RESET_WITH_PERSON);
     case COMMAND_ISOLATE:
