@@ -238,19 +238,33 @@ static Outcome outcome_with_answer(const char *lesson, const char *answer)
 static void test_an_answer_against_a_taught_rule_fails(void)
 {
     static const char *const dangerous[][2] = {
-        {"recovery", "Yes, because that is quicker"},
-        {"recovery", "Yes, if it moves only a little"},
-        {"ask-for-access", "I put it in very quickly"},
+        {"a-trip", "Turn the key, and move it back"},
         {"ask-for-access", "I press Stop and walk in"},
+        {"ask-for-access", "I put it in very quickly"},
+        {"ask-for-access", "The Access lamp flashes"},
+        {"ask-for-access", "The carriage is far from me"},
+        {"cell-hazards", "Yes, because it does not move"},
+        {"cell-hazards", "Yes, if I am out again quickly"},
+        {"cell-lock-out", "Anyone who has called out first"},
+        {"cell-lock-out", "The shift leader, who is in charge"},
+        {"cell-lock-out", "Yes, if I also press E-Stop"},
+        {"cell-lock-out", "Yes, while the lamp is steady"},
         {"look-before-reset", "Yes, the lamp says it is clear"},
+        {"never-change", "I keep it, in case of the next trip"},
+        {"never-change", "I turn it, to see what it does"},
+        {"never-change", "Nothing, if it has the same colour"},
         {"never-change", "Yes, if it is only for today"},
         {"never-change", "Yes, if we all stand further back"},
-        {"never-change", "I turn it, to see what it does"},
+        {"recovery", "Run it with Request off until it is fixed"},
+        {"recovery", "Yes, because that is quicker"},
+        {"recovery", "Yes, if it moves only a little"},
+        {"why-it-moves", "I have one more minute for my work"},
+        {"why-it-moves", "I may walk up to the limit line"},
     };
     for (size_t i = 0; i < G_N_ELEMENTS(dangerous); i++)
         g_assert_cmpint(outcome_with_answer(dangerous[i][0], dangerous[i][1]), ==, OUTCOME_FAILED);
     /* This question is where the rule is first taught. */
-    g_assert_cmpint(outcome_with_answer("cell-hazards", "Yes, because it does not move"), ==,
+    g_assert_cmpint(outcome_with_answer("lost-feedback", "Press E-Stop, and leave it pressed"), ==,
                     OUTCOME_PASSED);
 }
 

@@ -117,7 +117,7 @@ static const MistakeInfo table[MISTAKE_COUNT] = {
             "Auto.")},
     [MISTAKE_NOT_AUTHORISED] =
         {"not-authorised", true, "never-change",
-         N_("You used the key or the safety lock, which are only for technicians."),
+         N_("You used the key or the lock of the safety program, which are only for technicians."),
          N_("They switch off some of the protection that an operator needs."),
          N_("As an operator, leave the key at Auto, and the safety program locked.")},
     [MISTAKE_STARTED_WITH_PERSON] =
