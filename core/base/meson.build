@@ -1,4 +1,5 @@
 core_sources += files(
+  'built-in-data.c',
   'csv.c',
   'error.c',
   'file-name.c',

@@ -3,14 +3,14 @@
 #include <gio/gio.h>
 #include <glib/gi18n.h>
 
+#include "core/base/built-in-data.h"
 #include "core/ladder/compile.h"
 #include "core/ladder/instructions/slp.h"
 
 #define NAME_DIGITS 12
 #define SIGNATURE_DIGITS 8
 
-/* Made by glib-compile-resources. Calling it keeps the data from being dropped by the linker. */
-GResource *program_data_get_resource(void);
+ResourceGetter program_data_get_resource;
 
 typedef struct {
     Program *program;
@@ -48,7 +48,8 @@ static const Kept *keep(char *text, ProgramPlace *place, GError **error)
 static gpointer load_built_in(gpointer file)
 {
     g_autofree char *path = g_strconcat("/org/slptrainer/SlpTrainer/programs/", file, NULL);
-    g_autoptr(GBytes) bytes = g_resource_lookup_data(program_data_get_resource(), path, 0, NULL);
+    g_autoptr(GBytes) bytes =
+        g_resource_lookup_data(built_in_data(program_data_get_resource), path, 0, NULL);
     g_autoptr(GError) error = NULL;
     ProgramPlace place;
     g_autoptr(Listing) listing = listing_parse(g_bytes_get_data(bytes, NULL), &place, &error);

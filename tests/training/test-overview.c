@@ -287,6 +287,24 @@ static void test_a_dangerous_answer(void)
     }
 }
 
+/* The readers load the two built-in programs at once, but only in a process that is new. */
+static void test_both_machines_are_read_at_once(void)
+{
+    g_autofree char *path = scratch_path("class");
+    g_autoptr(Attempt) attempt = ended_by("Crash", 9000);
+    for (int i = 0; i < 8; i++) {
+        attempt->settings = settings_for_preset(i % 2 ? PRESET_CELL : PRESET_LINEAR);
+        g_autofree char *name = g_strdup_printf("results/%d.slpr", i);
+        g_autofree char *text = attempt_format(attempt);
+        put_file(path, name, text);
+    }
+    g_autofree char *first = gradebook_of(path, 0);
+    for (int i = 0; i < 100; i++) {
+        g_autofree char *again = gradebook_of(path, 0);
+        g_assert_cmpstr(again, ==, first);
+    }
+}
+
 static void test_a_backup_is_not_counted(void)
 {
     g_autofree char *path = scratch_path("class");
@@ -327,5 +345,6 @@ int main(int argc, char **argv)
     g_test_add_func("/overview/backup", test_a_backup_is_not_counted);
     g_test_add_func("/overview/best", test_only_the_best_are_kept);
     g_test_add_func("/overview/assigned", test_a_topic_counts_what_is_assigned);
+    g_test_add_func("/overview/both-machines", test_both_machines_are_read_at_once);
     return g_test_run();
 }

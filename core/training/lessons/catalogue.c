@@ -5,10 +5,10 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "core/base/built-in-data.h"
 #include "core/base/error.h"
 
-/* Made by glib-compile-resources. Calling it keeps the data from being dropped by the linker. */
-GResource *training_data_get_resource(void);
+ResourceGetter training_data_get_resource;
 
 static const char *const folders[] = {
     [SHELF_SCENARIOS] = "/org/slptrainer/data/scenarios/",
@@ -22,8 +22,8 @@ static int compare_files(const void *a, const void *b)
 
 static GStrv list_files(Shelf shelf)
 {
-    GStrv files =
-        g_resource_enumerate_children(training_data_get_resource(), folders[shelf], 0, NULL);
+    GStrv files = g_resource_enumerate_children(built_in_data(training_data_get_resource),
+                                                folders[shelf], 0, NULL);
     qsort(files, g_strv_length(files), sizeof *files, compare_files);
     return files;
 }
@@ -97,7 +97,8 @@ static void translate_in_place(char **text)
 static Session *open_file(Shelf shelf, const char *file, const char *name)
 {
     g_autofree char *path = g_strconcat(folders[shelf], file, NULL);
-    g_autoptr(GBytes) bytes = g_resource_lookup_data(training_data_get_resource(), path, 0, NULL);
+    g_autoptr(GBytes) bytes =
+        g_resource_lookup_data(built_in_data(training_data_get_resource), path, 0, NULL);
     g_autoptr(GError) error = NULL;
     Session *session = session_parse(g_bytes_get_data(bytes, NULL), name, &error);
     g_assert_no_error(error);
